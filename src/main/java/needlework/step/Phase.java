@@ -1,0 +1,7 @@
+package needlework.step;
+
+/** A run first studies the pattern, then searches the text. */
+public enum Phase {
+    PREPROCESS,
+    SEARCH
+}

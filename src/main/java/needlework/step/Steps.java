@@ -1,0 +1,148 @@
+package needlework.step;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a matcher reports to. It counts every step, keeps the matches, and passes each step on to a sink if given. */
+public final class Steps {
+    private final long[] counts = new long[Event.SLOTS];
+    private long[] preprocess = counts;
+    private final @Nullable Sink sink;
+    private boolean firstOnly;
+
+    private int[] shifts = new int[16];
+    private byte[] patterns = new byte[16];
+    private int matches;
+
+    /** Only counts. */
+    public Steps() {
+        this.sink = null;
+    }
+
+    public Steps(Sink sink) {
+        this.sink = sink;
+    }
+
+    /**
+     * Runs a matcher from its first step to {@link Step.Done}.
+     *
+     * @param firstOnly whether to end the run at the first match; the matcher need not know
+     */
+    public void run(Consumer<Steps> preprocessing, Consumer<Steps> search, boolean firstOnly) {
+        this.firstOnly = firstOnly;
+        preprocessing.accept(this);
+        if (counts().steps() > 0) {
+            emit(Kind.READY, 0, 0, 0);
+        }
+        preprocess = counts.clone();
+        try {
+            search.accept(this);
+        } catch (FirstMatch stop) {
+            // The search has given all that was asked of it.
+        }
+        emit(Kind.DONE, 0, 0, 0);
+    }
+
+    /** Reports a comparison and returns its outcome, so that it can stand in the matcher's own condition. */
+    public boolean compare(int text, int pattern, boolean equal) {
+        emit(Kind.COMPARE, text, pattern, equal ? 1 : 0);
+        return equal;
+    }
+
+    public void shift(int from, int to) {
+        emit(Kind.SHIFT, from, to, 0);
+    }
+
+    public void hash(int shift, int value) {
+        hash(shift, value, 0);
+    }
+
+    public void hash(int shift, int value, int lane) {
+        emit(Kind.HASH, shift, value, lane);
+    }
+
+    public void transition(int text, int from, int to) {
+        emit(Kind.TRANSITION, text, from, to);
+    }
+
+    public void fallback(int text, int from, int to) {
+        emit(Kind.FALLBACK, text, from, to);
+    }
+
+    public void spurious(int shift, int pattern) {
+        emit(Kind.SPURIOUS, shift, pattern, 0);
+    }
+
+    public void entry(Topic topic, int row, int column, int value) {
+        emit(topic, row, column, value);
+    }
+
+    public void match(int shift) {
+        match(shift, 0);
+    }
+
+    public void match(int shift, int pattern) {
+        if (matches == shifts.length) {
+            shifts = Arrays.copyOf(shifts, matches * 2);
+            patterns = Arrays.copyOf(patterns, matches * 2);
+        }
+        shifts[matches] = shift;
+        patterns[matches++] = (byte) pattern;
+        emit(Kind.MATCH, shift, pattern, 0);
+        if (firstOnly) {
+            throw new FirstMatch();
+        }
+    }
+
+    /** The counts so far. */
+    public Counts counts() {
+        return new Counts(preprocess, counts);
+    }
+
+    /** The matches so far, in the order found. Later ones do not change the list. */
+    public List<Step.Match> matches() {
+        return new Matches(shifts, patterns, matches);
+    }
+
+    /** The sink hears of a step after it is counted. */
+    private void emit(Event event, int a, int b, int c) {
+        counts[event.slot()]++;
+        if (sink != null) {
+            sink.accept(event, a, b, c);
+        }
+    }
+
+    /** A list over plain arrays: a long text can hold millions of matches. */
+    private static final class Matches extends AbstractList<Step.Match> implements java.util.RandomAccess {
+        private final int[] shifts;
+        private final byte[] patterns;
+        private final int size;
+
+        Matches(int[] shifts, byte[] patterns, int size) {
+            this.shifts = shifts;
+            this.patterns = patterns;
+            this.size = size;
+        }
+
+        @Override
+        public Step.Match get(int index) {
+            Objects.checkIndex(index, size);
+            return new Step.Match(shifts[index], patterns[index]);
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+
+    private static final class FirstMatch extends RuntimeException {
+        FirstMatch() {
+            super(null, null, false, false);
+        }
+    }
+}

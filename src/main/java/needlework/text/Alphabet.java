@@ -1,0 +1,67 @@
+package needlework.text;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Σ: distinct characters in a fixed order. A character's place in that order, from 0, is its rank. */
+public final class Alphabet {
+    private final int[] symbols;
+    private final int[] rankOf;
+
+    private Alphabet(int[] symbols) {
+        this.symbols = symbols;
+        this.rankOf = new int[Arrays.stream(symbols).max().orElse(-1) + 1];
+        Arrays.fill(rankOf, -1);
+        for (int rank = 0; rank < symbols.length; rank++) {
+            if (rankOf[symbols[rank]] >= 0) {
+                throw new BadInput(
+                        "alphabet",
+                        "The alphabet lists “" + Symbols.visible(symbols[rank]) + "” twice; list each character once.");
+            }
+            rankOf[symbols[rank]] = rank;
+        }
+    }
+
+    /** The characters that occur in the texts, in code-point order. */
+    public static Alphabet usedIn(List<Text> texts) {
+        BitSet seen = new BitSet();
+        for (Text text : texts) {
+            for (int i = 0; i < text.length(); i++) {
+                seen.set(text.at(i));
+            }
+        }
+        return new Alphabet(
+                seen.stream().boxed().sorted(Symbols::compare).mapToInt(s -> s).toArray());
+    }
+
+    /** The characters of a text, in the order given. */
+    public static Alphabet listed(Text characters) {
+        return new Alphabet(
+                IntStream.range(0, characters.length()).map(characters::at).toArray());
+    }
+
+    public int size() {
+        return symbols.length;
+    }
+
+    public int symbol(int rank) {
+        return symbols[rank];
+    }
+
+    /** The rank of a symbol, or −1 if it is not in Σ. */
+    public int rank(int symbol) {
+        return symbol < rankOf.length ? rankOf[symbol] : -1;
+    }
+
+    /** The character of a rank, as it is drawn. */
+    public String show(int rank) {
+        return Symbols.visible(symbols[rank]);
+    }
+
+    /** The characters themselves, in order. */
+    public List<String> characters() {
+        return Arrays.stream(symbols).mapToObj(Symbols::string).toList();
+    }
+}

@@ -1,0 +1,10 @@
+package needlework.text;
+
+/** The sizes past which input is refused. */
+public final class Limits {
+    public static final int TEXT_LENGTH = 10_000_000;
+    public static final int PATTERN_LENGTH = 1_000;
+    public static final int PATTERNS = 100;
+
+    private Limits() {}
+}
