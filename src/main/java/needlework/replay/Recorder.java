@@ -1,0 +1,75 @@
+package needlework.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import needlework.step.Event;
+import needlework.step.Kind;
+import needlework.step.Sink;
+import needlework.step.Steps;
+
+/** Runs a matcher once and keeps its steps. Interrupting the thread ends the run with a CancellationException. */
+public final class Recorder implements Sink {
+    /** The most steps kept for replay. Past it, or past a third of the heap, steps are only counted. */
+    public static final int MOST_STEPS = 50_000_000;
+
+    private final Block.Writer writer = new Block.Writer();
+    private final List<Block> blocks = new ArrayList<>();
+    private final Event[] events = new Event[Event.SLOTS];
+    private final int mostSteps;
+    private final IntConsumer progress;
+    private long bytesLeft = Runtime.getRuntime().maxMemory() / 3;
+    private boolean full;
+    private int dropped;
+
+    private Recorder(int mostSteps, IntConsumer progress) {
+        this.mostSteps = mostSteps;
+        this.progress = progress;
+        Arrays.fill(events, Kind.START);
+    }
+
+    public static Trace record(Consumer<Steps> run) {
+        return record(run, MOST_STEPS, position -> {});
+    }
+
+    /** Records a run, telling {@code progress} every few hundred steps roughly which index has been reached. */
+    public static Trace record(Consumer<Steps> run, int mostSteps, IntConsumer progress) {
+        Recorder recorder = new Recorder(mostSteps, progress);
+        Steps steps = new Steps(recorder);
+        run.accept(steps);
+        int kept = recorder.blocks.size() * Block.STEPS + recorder.writer.steps();
+        recorder.blocks.add(recorder.writer.finish());
+        return new Trace(recorder.blocks, recorder.events, kept, steps.counts(), steps.matches());
+    }
+
+    @Override
+    public void accept(Event event, int a, int b, int c) {
+        if (full) {
+            if (++dropped % Block.STEPS == 0) {
+                checkIn(a);
+            }
+            return;
+        }
+        int slot = event.slot();
+        if (events[slot] != event) {
+            events[slot] = event;
+        }
+        if (writer.add(slot, a, b, c)) {
+            Block block = writer.finish();
+            blocks.add(block);
+            bytesLeft -= block.footprint();
+            full = bytesLeft < 0 || blocks.size() * Block.STEPS >= mostSteps;
+            checkIn(a);
+        }
+    }
+
+    private void checkIn(int position) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        progress.accept(position);
+    }
+}
