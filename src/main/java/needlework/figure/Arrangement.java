@@ -1,0 +1,123 @@
+package needlework.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Where each panel and the narration stand in a given room. It looks only at natural sizes, so it holds still from step
+ * to step, and panels that are left out give their room to the rest.
+ */
+public record Arrangement(List<Card> cards, Rect narration) {
+    public static final double TITLE_HEIGHT = 28;
+    public static final double PADDING = 10;
+    private static final double GAP = 10;
+
+    /** A panel's frame, and the part of it that the figure may use. */
+    public record Card(Panel panel, Rect frame, Rect content) {}
+
+    /** The size of the narration's type in a room; two lines of it fit the band. */
+    public static double narrationSize(Size room) {
+        return Math.max(15, Math.min(21, Math.min(room.width() / 64, room.height() / 29)));
+    }
+
+    /** The first panel takes the top if it is the hero or alone; the narration is the foot of its card. */
+    public static Arrangement of(List<Panel> panels, Size room) {
+        double band = narrationSize(room) * 2.5 + 6;
+        List<Card> cards = new ArrayList<>();
+        List<Panel> lower = new ArrayList<>(panels);
+        double top = band + 2 * PADDING;
+        if (!panels.isEmpty() && (panels.size() == 1 || panels.get(0).place() != Panel.Place.MAIN)) {
+            Panel hero = lower.remove(0);
+            top = lower.isEmpty() ? room.height() : Math.round(room.height() * heroShare(hero, lower, room));
+            Card card = card(hero, new Rect(0, 0, room.width(), top));
+            Rect all = card.content();
+            cards.add(new Card(hero, card.frame(), new Rect(all.x(), all.y(), all.width(), all.height() - band - 6)));
+        }
+        cards.addAll(beneath(lower, new Rect(0, top + GAP, room.width(), room.height() - top - GAP)));
+        return new Arrangement(cards, new Rect(PADDING, top - band - PADDING, room.width() - 2 * PADDING, band));
+    }
+
+    /** The hero has about half the height, and more if what lies beneath can spare it. */
+    private static double heroShare(Panel hero, List<Panel> lower, Size room) {
+        double needed = hero.drawing().natural().height() + 100;
+        double most = needed > 340 ? 0.62 : 0.56;
+        for (double share = most; share > 0.49; share -= 0.02) {
+            Rect rest = new Rect(0, 0, room.width(), room.height() * (1 - share) - GAP);
+            if (fit(beneath(lower, rest)) >= 1) {
+                return share;
+            }
+        }
+        return Math.max(0.46, Math.min(0.53, 250 / room.height()));
+    }
+
+    private static List<Card> beneath(List<Panel> panels, Rect room) {
+        List<Panel> main = panels.stream()
+                .filter(panel -> panel.place() != Panel.Place.SIDE)
+                .toList();
+        List<Panel> side = panels.stream()
+                .filter(panel -> panel.place() == Panel.Place.SIDE)
+                .toList();
+        if (main.isEmpty() || side.isEmpty()) {
+            return best(panels, room);
+        }
+        double wanted = side.get(0).drawing().natural().width() + 2 * PADDING;
+        double width = Math.round(Math.max(room.width() * 0.27, Math.min(room.width() * 0.34, wanted)));
+        List<Card> cards =
+                new ArrayList<>(best(main, new Rect(room.x(), room.y(), room.width() - width - GAP, room.height())));
+        cards.addAll(split(side, new Rect(room.right() - width, room.y(), width, room.height()), false));
+        return cards;
+    }
+
+    /** Side by side or one above the other, whichever cramps the worst-off panel less. */
+    private static List<Card> best(List<Panel> panels, Rect room) {
+        List<Card> across = split(panels, room, true);
+        List<Card> down = split(panels, room, false);
+        return fit(across) > fit(down) ? across : down;
+    }
+
+    private static List<Card> split(List<Panel> panels, Rect room, boolean across) {
+        double length = (across ? room.width() : room.height()) - GAP * (panels.size() - 1);
+        ToDoubleFunction<Panel> wish = panel -> Math.min(
+                length * 1.2,
+                across
+                        ? panel.drawing().natural().width() + 2 * PADDING
+                        : panel.drawing().natural().height() + TITLE_HEIGHT + PADDING);
+        double total = panels.stream().mapToDouble(wish).sum();
+        List<Card> cards = new ArrayList<>();
+        double at = 0;
+        for (Panel panel : panels) {
+            double share = Math.floor(length * wish.applyAsDouble(panel) / total);
+            cards.add(card(
+                    panel,
+                    across
+                            ? new Rect(room.x() + at, room.y(), share, room.height())
+                            : new Rect(room.x(), room.y() + at, room.width(), share)));
+            at += share + GAP;
+        }
+        return cards;
+    }
+
+    /** How much of its natural size the worst-off panel gets. Want of height weighs more: width can scroll. */
+    private static double fit(List<Card> cards) {
+        double worst = Double.MAX_VALUE;
+        for (Card card : cards) {
+            Size natural = card.panel().drawing().natural();
+            double width = card.content().width() / natural.width();
+            double height = card.content().height() / natural.height();
+            if (card.panel().place() != Panel.Place.SIDE || height < 1) {
+                worst = Math.min(worst, Math.min(Math.sqrt(Math.max(0, width)), height));
+            }
+        }
+        return worst;
+    }
+
+    private static Card card(Panel panel, Rect frame) {
+        Rect content = new Rect(
+                frame.x() + PADDING,
+                frame.y() + TITLE_HEIGHT,
+                frame.width() - 2 * PADDING,
+                frame.height() - TITLE_HEIGHT - PADDING);
+        return new Card(panel, frame, content);
+    }
+}

@@ -1,0 +1,29 @@
+package needlework.figure;
+
+import java.util.List;
+
+/** A laid-out picture. It holds only what is in view, so its cost depends on the window and never on the text. */
+public record Figure(List<Mark> marks, Span columns, Span rows) {
+    public static final Figure EMPTY = new Figure(List.of(), Span.ALL, Span.ALL);
+
+    /** The smallest rectangle around everything drawn. */
+    public Rect bounds() {
+        return marks.stream()
+                .map(mark -> mark.shape().bounds())
+                .reduce(Rect::union)
+                .orElse(new Rect(0, 0, 0, 0));
+    }
+
+    /** What the topmost cell or label at a point stands for. */
+    public Ref refAt(Point point) {
+        for (int k = marks.size() - 1; k >= 0; k--) {
+            Mark mark = marks.get(k);
+            if (!mark.ref().equals(Ref.NONE)
+                    && !(mark.shape() instanceof Shape.Line)
+                    && mark.shape().bounds().contains(point)) {
+                return mark.ref();
+            }
+        }
+        return Ref.NONE;
+    }
+}

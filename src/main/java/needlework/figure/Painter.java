@@ -1,0 +1,92 @@
+package needlework.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns roles into colours and shapes into strokes, in the same way for the screen and for every file format. */
+public final class Painter {
+    private final Surface surface;
+    private final Palette palette;
+
+    public Painter(Surface surface, Palette palette) {
+        this.surface = surface;
+        this.palette = palette;
+    }
+
+    public void paint(Figure figure) {
+        for (Mark mark : figure.marks()) {
+            if (mark.shape() instanceof Shape.Box box) {
+                paint(box, mark);
+            } else if (mark.shape() instanceof Shape.Line line) {
+                paint(line, mark);
+            } else if (mark.shape() instanceof Shape.Label label) {
+                text(label, ink(mark.role().accent(), mark));
+            }
+        }
+    }
+
+    private void paint(Shape.Box box, Mark mark) {
+        Role role = mark.role();
+        Rect rect = box.bounds();
+        Shape.Form form = box.form();
+        double side = Math.min(rect.width(), rect.height());
+        double radius = form == Shape.Form.ROUND || form == Shape.Form.RING ? side / 2 : Math.min(7, side / 5);
+        Surface.Pen pen = new Surface.Pen(ink(role.outline(), mark), role.outlineWidth(), role.dashed());
+        switch (form) {
+            case BARE -> {}
+            case SOLID -> surface.fillBox(rect, 0, ink(role.wire(), mark));
+            case PATCH -> surface.fillBox(rect, radius, ink(role.fill(), mark));
+            case ROUNDED, CROSSED, ROUND, RING -> {
+                surface.fillBox(rect, radius, ink(role.fill(), mark));
+                surface.strokeBox(rect, radius, pen);
+            }
+        }
+        if (form == Shape.Form.RING) {
+            Tone ring = role == Role.CURRENT ? role.ink() : role.outline();
+            surface.strokeBox(rect.inset(3.5), radius - 3.5, new Surface.Pen(ink(ring, mark), 1.3, false));
+        } else if (form == Shape.Form.CROSSED) {
+            double arm = Math.min(4, rect.width() / 12);
+            Point centre = new Point(rect.right() - arm - 4, rect.y() + Math.min(rect.height() / 2, arm + 9));
+            Surface.Pen thin = new Surface.Pen(pen.ink(), 1.6, false);
+            surface.strokeLine(List.of(centre.plus(-arm, -arm), centre.plus(arm, arm)), false, thin);
+            surface.strokeLine(List.of(centre.plus(-arm, arm), centre.plus(arm, -arm)), false, thin);
+        }
+        if (!box.text().isEmpty()) {
+            boolean free = form == Shape.Form.BARE || form == Shape.Form.PATCH;
+            Face face = role == Role.STRONG || (free && role == Role.FOCUS) ? Face.MONO_BOLD : Face.MONO;
+            text(
+                    new Shape.Label(rect.centre(), box.text(), box.size(), face, Shape.Align.CENTRE),
+                    ink(free ? role.accent() : role.ink(), mark));
+        }
+    }
+
+    private void paint(Shape.Line line, Mark mark) {
+        Role role = mark.role();
+        Surface.Pen pen = new Surface.Pen(ink(role.wire(), mark), role.wireWidth(), role.dashed());
+        List<Point> points = new ArrayList<>(line.points());
+        Point tip = points.get(points.size() - 1);
+        Point behind = line.curved() ? line.at(0.96) : points.get(points.size() - 2);
+        double length = tip.distance(behind);
+        if (!line.arrow() || length == 0) {
+            surface.strokeLine(points, line.curved(), pen);
+            return;
+        }
+        double head = 6.5 + 1.5 * role.wireWidth();
+        Point base = tip.toward(behind, head / length);
+        // The line stops inside the head, or its square end would blunt the tip.
+        points.set(points.size() - 1, tip.toward(base, 0.7));
+        surface.strokeLine(points, line.curved(), pen);
+        double dx = (tip.y() - base.y()) * 0.45;
+        double dy = (base.x() - tip.x()) * 0.45;
+        surface.fillPolygon(List.of(tip, base.plus(dx, dy), base.plus(-dx, -dy)), pen.ink());
+    }
+
+    private void text(Shape.Label label, Surface.Ink ink) {
+        Point baseline = label.at().plus(0, label.size() * Face.BASELINE);
+        surface.text(label.text(), baseline, label.size(), label.face(), label.align(), ink);
+    }
+
+    private Surface.Ink ink(Tone tone, Mark mark) {
+        return new Surface.Ink(palette.rgb(tone), mark.opacity());
+    }
+}

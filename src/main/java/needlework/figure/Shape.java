@@ -1,0 +1,110 @@
+package needlework.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The three things that figures are drawn with. */
+public sealed interface Shape {
+    Rect bounds();
+
+    /** This shape a fraction t of the way from where an earlier one stood. Only its place and size move. */
+    Shape from(Shape earlier, double t);
+
+    /** The outline of a {@link Box}. */
+    enum Form {
+        ROUNDED,
+        /** Rounded, with a cross in the corner. */
+        CROSSED,
+        /** A circle, or a pill if wider than high. */
+        ROUND,
+        /** A double circle: an accepting state. */
+        RING,
+        /** The fill alone. */
+        PATCH,
+        /** The text alone. */
+        BARE,
+        /** A block of the role's strong colour, as in a bar chart. */
+        SOLID
+    }
+
+    /** Which part of a {@link Label} stands at its point. */
+    enum Align {
+        LEFT,
+        CENTRE,
+        RIGHT;
+
+        /** How much of the label's width lies left of its point. */
+        public double share() {
+            return this == LEFT ? 0 : this == CENTRE ? 0.5 : 1;
+        }
+    }
+
+    /** A cell or a state, with its text in the middle in the monospaced face. */
+    record Box(Rect bounds, Form form, String text, double size) implements Shape {
+        @Override
+        public Shape from(Shape earlier, double t) {
+            return earlier instanceof Box box
+                    ? new Box(box.bounds.toward(bounds, t), form, text, box.size + (size - box.size) * t)
+                    : this;
+        }
+    }
+
+    /** One line of text; {@code at} is level with its middle. */
+    record Label(Point at, String text, double size, Face face, Align align) implements Shape {
+        @Override
+        public Rect bounds() {
+            double width = face.width(text, size);
+            return new Rect(at.x() - width * align.share(), at.y() - size / 2, width, size);
+        }
+
+        @Override
+        public Shape from(Shape earlier, double t) {
+            return earlier instanceof Label label && label.align == align
+                    ? new Label(label.at.toward(at, t), text, size, face, align)
+                    : this;
+        }
+    }
+
+    /** Straight pieces through the points or, if {@code curved}, one cubic Bézier curve given by four. */
+    record Line(List<Point> points, boolean curved, boolean arrow) implements Shape {
+        private static final int SAMPLES = 32;
+
+        /** The point at parameter t of a curved line. */
+        public Point at(double t) {
+            Point a = points.get(0).toward(points.get(1), t);
+            Point b = points.get(1).toward(points.get(2), t);
+            Point c = points.get(2).toward(points.get(3), t);
+            return a.toward(b, t).toward(b.toward(c, t), t);
+        }
+
+        /** Points along the line, close enough to stand in for it. */
+        public List<Point> path() {
+            return curved
+                    ? IntStream.rangeClosed(0, SAMPLES)
+                            .mapToObj(k -> at(k / (double) SAMPLES))
+                            .toList()
+                    : points;
+        }
+
+        @Override
+        public Rect bounds() {
+            return path().stream()
+                    .map(point -> Rect.around(point, 0, 0))
+                    .reduce(Rect::union)
+                    .orElseThrow();
+        }
+
+        @Override
+        public Shape from(Shape earlier, double t) {
+            if (earlier instanceof Line line && line.points.size() == points.size()) {
+                return new Line(
+                        IntStream.range(0, points.size())
+                                .mapToObj(k -> line.points.get(k).toward(points.get(k), t))
+                                .toList(),
+                        curved,
+                        arrow);
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package needlework.figure.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import needlework.figure.Face;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Shape;
+import needlework.figure.Viewport;
+
+/** Finds each curved edge's label a place on or beside it, never on another label, and on another edge only if it must. */
+public final class EdgeLabels {
+    private static final double[] ALONG = {0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8, 0.14, 0.86};
+
+    private final Viewport viewport;
+    private final List<Rect> taken;
+    private final List<Shape.Line> curves;
+    private final List<List<Point>> paths;
+    private final boolean beside;
+
+    /**
+     * @param taken what labels must keep off, such as the states
+     * @param beside whether edges are far enough apart for a label to stand beside its own, and not on it
+     */
+    public EdgeLabels(Viewport viewport, List<Rect> taken, List<Shape.Line> curves, boolean beside) {
+        this.viewport = viewport;
+        this.taken = new ArrayList<>(taken);
+        this.curves = curves;
+        this.paths = curves.stream().map(Shape.Line::path).toList();
+        this.beside = beside;
+    }
+
+    /** A place for the label of one curve, above it if {@code side} is −1 and below if 1. Empty if there is none. */
+    public Optional<Rect> place(int curve, String text, double size, int side) {
+        double width = Face.MONO.width(text, size) + 5;
+        double height = size + 1;
+        Rect best = null;
+        long fewest = Long.MAX_VALUE;
+        for (double away : beside ? new double[] {height / 2 + 2, 0} : new double[] {0}) {
+            for (double t : ALONG) {
+                Point at = curves.get(curve).at(t).plus(0, side * away);
+                double x = Math.max(width / 2, Math.min(viewport.width() - width / 2, at.x()));
+                Rect spot = Rect.around(new Point(x, at.y()), width, height);
+                if (spot.y() < 0
+                        || spot.bottom() > viewport.height()
+                        || taken.stream().anyMatch(spot::overlaps)) {
+                    continue;
+                }
+                long touched = IntStream.range(0, paths.size())
+                        .filter(other -> other != curve && touches(paths.get(other), spot))
+                        .count();
+                if (touched < fewest) {
+                    best = spot;
+                    fewest = touched;
+                }
+                if (fewest == 0) {
+                    break;
+                }
+            }
+        }
+        Optional<Rect> found = Optional.ofNullable(best);
+        found.ifPresent(taken::add);
+        return found;
+    }
+
+    private static boolean touches(List<Point> path, Rect spot) {
+        for (int k = 1; k < path.size(); k++) {
+            Point a = path.get(k - 1);
+            Point b = path.get(k);
+            if (Math.min(a.x(), b.x()) < spot.right()
+                    && Math.max(a.x(), b.x()) > spot.x()
+                    && Math.min(a.y(), b.y()) < spot.bottom()
+                    && Math.max(a.y(), b.y()) > spot.y()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
