@@ -19,4 +19,17 @@ public record Listing(String title, List<Line> lines) {
         }
         return new Listing(title, List.copyOf(lines));
     }
+
+    public List<String> texts() {
+        return lines.stream().map(Line::text).toList();
+    }
+
+    /** The index of the line with a tag; −1 for the empty tag. */
+    public int indexOf(String tag) {
+        int index = lines.stream().map(Line::tag).toList().indexOf(tag);
+        if (index < 0 && !tag.isEmpty()) {
+            throw new IllegalArgumentException(title + " has no line " + tag);
+        }
+        return tag.isEmpty() ? -1 : index;
+    }
 }

@@ -3,7 +3,6 @@ package needlework.text;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Σ: distinct characters in a fixed order. A character's place in that order, from 0, is its rank. */
 public final class Alphabet {
@@ -24,22 +23,18 @@ public final class Alphabet {
         }
     }
 
-    /** The characters that occur in the texts, in code-point order. */
-    public static Alphabet usedIn(List<Text> texts) {
-        BitSet seen = new BitSet();
-        for (Text text : texts) {
-            for (int i = 0; i < text.length(); i++) {
-                seen.set(text.at(i));
-            }
-        }
-        return new Alphabet(
-                seen.stream().boxed().sorted(Symbols::compare).mapToInt(s -> s).toArray());
+    /** A set of symbols, in code-point order. */
+    public static Alphabet inOrder(BitSet symbols) {
+        return new Alphabet(symbols.stream()
+                .boxed()
+                .sorted(Symbols::compare)
+                .mapToInt(s -> s)
+                .toArray());
     }
 
-    /** The characters of a text, in the order given. */
-    public static Alphabet listed(Text characters) {
-        return new Alphabet(
-                IntStream.range(0, characters.length()).map(characters::at).toArray());
+    /** Symbols in the order given. */
+    public static Alphabet listed(int... symbols) {
+        return new Alphabet(symbols.clone());
     }
 
     public int size() {

@@ -23,6 +23,8 @@ import needlework.figure.Viewport;
  */
 public record Staircase(int n, IntFunction<Cell> text, IntUnaryOperator index, int m, List<Row> rows)
         implements Drawing {
+    public static final Size NATURAL = new Size(900, 420);
+
     private static final double LEAST_PITCH = 26;
 
     /** The template at one shift; {@code cells} takes an index into the pattern. */
@@ -30,7 +32,7 @@ public record Staircase(int n, IntFunction<Cell> text, IntUnaryOperator index, i
 
     @Override
     public Size natural() {
-        return new Size(900, 420);
+        return NATURAL;
     }
 
     @Override

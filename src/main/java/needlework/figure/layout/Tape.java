@@ -71,7 +71,7 @@ public final class Tape {
         left = Math.round(Math.max(gutter, (viewport.width() - span.count() * pitch) / 2));
         small = Math.max(Face.SMALLEST, Math.min(15, cell * 0.27));
         textTop = HEADER;
-        templateTop = textTop + cell + Math.max(LEAST_BETWEEN, Math.round(cell * 0.48));
+        templateTop = textTop + cell + Math.max(LEAST_BETWEEN, Math.rint(cell * 0.48));
         stripHeight = Math.round(Math.max(20, Math.min(44, cell * 0.52)));
         nextStrip = templateTop + cell + 8;
     }

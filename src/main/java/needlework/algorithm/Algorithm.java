@@ -1,0 +1,47 @@
+package needlework.algorithm;
+
+import java.util.List;
+
+/** An entry of the {@link Catalogue}. The window, the command line and lesson files learn all they need from it. */
+public interface Algorithm {
+    /** What an algorithm searches for, which decides the editor that the window offers. */
+    enum Input {
+        PATTERN,
+        PATTERNS,
+        /** Text and pattern are rectangles, with a line for each row. */
+        GRID,
+        /** No pattern: the options spell out an automaton. */
+        MACHINE
+    }
+
+    /** Its name on the command line and in files. */
+    String id();
+
+    /** Its name on a button. */
+    String name();
+
+    /** The idea, in one line. */
+    String summary();
+
+    default Input input() {
+        return Input.PATTERN;
+    }
+
+    /** Every option that it can use, its own first. */
+    default List<Option> options() {
+        return Option.andCommon();
+    }
+
+    /**
+     * Checks the input and builds the tables, but does not search.
+     *
+     * @throws BadInput if the input or an option cannot be used
+     */
+    Run prepare(Request request);
+
+    Samples samples();
+
+    default boolean takes(String option) {
+        return options().stream().anyMatch(own -> own.name().equals(option));
+    }
+}

@@ -1,0 +1,55 @@
+package needlework.algorithm;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import needlework.algorithm.naive.Naive;
+import needlework.text.BadInput;
+
+/** Every algorithm, in teaching order. */
+public final class Catalogue {
+    private static final List<Algorithm> ALL = List.of(new Naive());
+
+    /** How many of them every textbook has. They come first. */
+    private static final int TEXTBOOK = 4;
+
+    private Catalogue() {}
+
+    public static List<Algorithm> all() {
+        return ALL;
+    }
+
+    public static List<Algorithm> textbook() {
+        return ALL.stream().limit(TEXTBOOK).toList();
+    }
+
+    /** The algorithm that is used when none is named. */
+    public static Algorithm standard() {
+        return textbook().get(textbook().size() - 1);
+    }
+
+    /** Every option of any algorithm, once. */
+    public static List<Option> options() {
+        Map<String, Option> byName = new LinkedHashMap<>();
+        ALL.forEach(algorithm -> algorithm.options().forEach(option -> byName.putIfAbsent(option.name(), option)));
+        return List.copyOf(byName.values());
+    }
+
+    /** The algorithm with an id or a name, typed in any case and with any sort of dash. */
+    public static Algorithm named(String typed) {
+        return ALL.stream()
+                .filter(algorithm -> plain(algorithm.id()).equals(plain(typed))
+                        || plain(algorithm.name()).equals(plain(typed)))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "algorithm",
+                        "There is no algorithm “" + typed + "”; use one of: "
+                                + ALL.stream().map(Algorithm::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_ ]", "");
+    }
+}

@@ -1,0 +1,117 @@
+package needlework.algorithm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import needlework.figure.layout.Table;
+import needlework.replay.Frame;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.text.Numbers;
+
+/** An algorithm's numbers: what it found, what it built, and what that cost. The defaults suit a single pattern. */
+public abstract class Report {
+    private static final int MOST_LISTED = 6;
+
+    protected final Problem problem;
+
+    protected Report(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** A finished table, for a terminal. */
+    public record Printed(String title, Table table) {}
+
+    /** The work of the search, and last its matches. */
+    public abstract List<Counter> counters(Counts counts);
+
+    /** The work of preprocessing. */
+    public List<Counter> preprocessing(Counts counts) {
+        return List.of();
+    }
+
+    public abstract Cost cost(Counts counts);
+
+    /** The {@code tables} of the JSON: numbers, strings, int arrays, lists and maps. */
+    public Map<String, Object> tables() {
+        return Map.of();
+    }
+
+    public List<Printed> printed() {
+        return List.of();
+    }
+
+    /** What the user should know about an input that is allowed but unwise. */
+    public List<String> notes() {
+        return List.of();
+    }
+
+    /** By option name, the value in force where that depends on the input. */
+    public Map<String, String> chosen() {
+        return Map.of();
+    }
+
+    /** The JSON fields that say what was found. */
+    public Map<String, Object> result(Frame last) {
+        return Map.of(
+                "shifts", last.matches().stream().mapToInt(Step.Match::shift).toArray());
+    }
+
+    /** The JSON fields of a match step. */
+    public Map<String, Object> fields(Step.Match match) {
+        return Map.of("shift", match.shift());
+    }
+
+    /** Where a match is, to follow the word "at". */
+    public String place(Step.Match match) {
+        return problem.notation().shift(match.shift());
+    }
+
+    /** What was found, as a sentence. */
+    public String outcome(Frame last) {
+        List<Step.Match> matches = last.matches();
+        if (matches.isEmpty()) {
+            return whyNone();
+        }
+        if (problem.request().flag(Option.FIRST)) {
+            return "P first occurs at " + place(matches.get(0)) + ".";
+        }
+        if (matches.size() == 1) {
+            return "P occurs once, at " + place(matches.get(0)) + ".";
+        }
+        String shifts = matches.stream()
+                .limit(MOST_LISTED)
+                .map(match -> String.valueOf(match.shift()))
+                .collect(Collectors.joining(", "));
+        String more =
+                matches.size() > MOST_LISTED ? " and " + Numbers.grouped(matches.size() - MOST_LISTED) + " more" : "";
+        return "P occurs " + Numbers.count(matches.size(), "time") + ", at shifts " + shifts + more + ".";
+    }
+
+    /** The sentence for a run without a match. */
+    protected String whyNone() {
+        if (problem.n() == 0) {
+            return "The text is empty, so there is nothing to find.";
+        }
+        if (problem.m() > problem.n()) {
+            return "P is longer than T (m = " + problem.m() + ", n = " + problem.n() + "), so it cannot occur.";
+        }
+        return "P does not occur in T.";
+    }
+
+    protected static Counter comparisons(long count) {
+        return new Counter("comparisons", "comparison", count);
+    }
+
+    protected static Counter matches(Counts counts) {
+        return new Counter("matches", "match", counts.search(Kind.MATCH));
+    }
+
+    /** The number of shifts at which P fits on T: n − m + 1, or none. */
+    protected long windows() {
+        return Math.max(0, problem.n() - problem.m() + 1);
+    }
+}

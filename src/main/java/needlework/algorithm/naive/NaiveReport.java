@@ -1,0 +1,31 @@
+package needlework.algorithm.naive;
+
+import java.util.List;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+
+/** The naive matcher's counts and bound. */
+final class NaiveReport extends Report {
+    NaiveReport(Problem problem) {
+        super(problem);
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return List.of(comparisons(counts.search(Kind.COMPARE)), matches(counts));
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        return new Cost(
+                "0",
+                "O((n−m+1)m)",
+                comparisons(counts.search(Kind.COMPARE)),
+                windows() > 0 ? "(n − m + 1)m" : "no shifts × m",
+                windows() * problem.m());
+    }
+}

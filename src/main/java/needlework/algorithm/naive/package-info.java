@@ -1,0 +1,5 @@
+/** The naive matcher: try every shift. */
+@NullMarked
+package needlework.algorithm.naive;
+
+import org.jspecify.annotations.NullMarked;

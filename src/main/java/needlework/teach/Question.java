@@ -1,0 +1,69 @@
+package needlework.teach;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import needlework.figure.Ref;
+
+/**
+ * Something that a student is asked.
+ *
+ * @param topic the heading that it is scored under, such as "KMP: fallbacks"
+ * @param choices the answers to choose from, or none if the answer is a number
+ * @param answer the number, as the chosen notation writes it, or the index of the right choice
+ * @param hint a push in the right direction that does not give the answer
+ * @param why the worked answer
+ * @param mistakes the likeliest first
+ * @param clicked the answer that a click on a shape gives, if it gives one
+ * @param hidden the shapes that would give the answer away
+ */
+public record Question(
+        String topic,
+        String prompt,
+        List<String> choices,
+        long answer,
+        String hint,
+        Supplier<Explanation> why,
+        List<Mistake> mistakes,
+        Function<Ref, OptionalLong> clicked,
+        Predicate<Ref> hidden) {
+
+    public static Question number(String topic, String prompt, long answer, String hint, Supplier<Explanation> why) {
+        return choice(topic, prompt, List.of(), answer, hint, why);
+    }
+
+    public static Question choice(
+            String topic, String prompt, List<String> choices, long answer, String hint, Supplier<Explanation> why) {
+        return new Question(
+                topic, prompt, choices, answer, hint, why, List.of(), ref -> OptionalLong.empty(), ref -> false);
+    }
+
+    /** Adds a way to go wrong, unless it happens to give the right answer here. */
+    public Question mistake(long wrong, String diagnosis) {
+        List<Mistake> more = new ArrayList<>(mistakes);
+        if (wrong != answer) {
+            more.add(new Mistake(wrong, diagnosis));
+        }
+        return new Question(topic, prompt, choices, answer, hint, why, List.copyOf(more), clicked, hidden);
+    }
+
+    public Question clicking(Function<Ref, OptionalLong> answers) {
+        return new Question(topic, prompt, choices, answer, hint, why, mistakes, answers, hidden);
+    }
+
+    public Question hiding(Predicate<Ref> shapes) {
+        return new Question(topic, prompt, choices, answer, hint, why, mistakes, clicked, hidden.or(shapes));
+    }
+
+    /** The first known mistake that gives this very answer. */
+    public Optional<String> diagnose(long given) {
+        return mistakes.stream()
+                .filter(mistake -> mistake.answer() == given)
+                .map(Mistake::diagnosis)
+                .findFirst();
+    }
+}

@@ -1,0 +1,46 @@
+package needlework.algorithm;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import needlework.replay.Trace;
+import needlework.step.Step;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+
+/** What the right answers are, by definition, and inputs to try them on. */
+public final class Oracle {
+    private Oracle() {}
+
+    /** Every valid shift, by the JDK's own string comparison. */
+    public static List<Integer> shifts(String text, String pattern) {
+        return IntStream.rangeClosed(0, text.length())
+                .filter(s -> text.startsWith(pattern, s))
+                .boxed()
+                .toList();
+    }
+
+    public static List<Integer> found(Request request) {
+        return request.prepare().count().matches().stream()
+                .map(Step.Match::shift)
+                .toList();
+    }
+
+    /** The steps of one kind in the search. */
+    public static <T extends Step> List<T> searchSteps(Request request, Class<T> kind) {
+        Trace trace = request.prepare().record().trace();
+        return IntStream.rangeClosed(trace.searchStart() + 1, trace.last())
+                .mapToObj(trace::stepAt)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** Mostly two letters, so that borders and overlaps are common. */
+    public static Arbitrary<String> strings(int shortest, int longest) {
+        return Arbitraries.of("ab", "ab", "abc")
+                .flatMap(letters -> Arbitraries.strings()
+                        .withChars(letters)
+                        .ofMinLength(shortest)
+                        .ofMaxLength(longest));
+    }
+}

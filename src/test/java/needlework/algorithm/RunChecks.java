@@ -1,0 +1,107 @@
+package needlework.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import needlework.figure.Arrangement;
+import needlework.figure.Drawing;
+import needlework.figure.FigureChecks;
+import needlework.figure.Panel;
+import needlework.figure.Rect;
+import needlework.figure.Size;
+import needlework.figure.Viewport;
+import needlework.replay.Trace;
+import needlework.teach.Cost;
+import needlework.teach.Question;
+
+/** What must hold at every step of every run. */
+public final class RunChecks {
+    /** The room for the panels in windows of 1024 × 640 and 1440 × 900, and of 1920 × 1080 once scaled. */
+    public static final List<Size> ROOMS = List.of(new Size(1004, 446), new Size(1420, 700), new Size(1580, 700));
+
+    private static final int MOST_STEPS_DRAWN = 40;
+
+    private RunChecks() {}
+
+    public static void check(Request request) {
+        Replay replay = request.prepare().record();
+        Run run = replay.run();
+        Trace trace = replay.trace();
+        String name = request.algorithm().id() + " " + request.patterns() + " " + request.options() + " in "
+                + run.problem().text().quote();
+        List<String> ids = replay.at(0).panels().stream().map(Panel::id).toList();
+        List<Rect> frames = frames(replay.at(0));
+        int every = 1 + trace.last() / MOST_STEPS_DRAWN;
+        for (int k = 0; k <= trace.last(); k += k < trace.last() - every ? 1 + trace.last() / 400 : 1) {
+            Moment moment = replay.at(k);
+            String where = name + ", step " + k;
+            assertThat(moment.say())
+                    .as(where)
+                    .isNotBlank()
+                    .doesNotContain("null", "\n")
+                    .hasSizeLessThan(230);
+            assertThat(moment.panels().stream().map(Panel::id)).as(where).containsExactlyElementsOf(ids);
+            assertThat(frames(moment)).as(where + ": the panels hold still").isEqualTo(frames);
+            if (moment.frame().searching() && k < trace.last()) {
+                assertThat(run.tracker().position(moment.step()))
+                        .as(where)
+                        .isBetween(0, run.problem().n() + 1);
+                assertThat(run.tracker()
+                                .reads(moment.step())
+                                .allMatch(i -> i >= 0 && i < run.problem().n()))
+                        .as(where)
+                        .isTrue();
+            }
+            if (k > 0) {
+                run.coach().question(moment).ifPresent(question -> checkQuestion(question, where));
+            }
+            if (k % every == 0 || k == trace.last() || k == trace.searchStart()) {
+                checkFigures(moment, where);
+            }
+        }
+        Cost cost = run.report().cost(trace.totals());
+        assertThat(cost.work().value()).as(name).isLessThanOrEqualTo(cost.limit());
+        assertThat(run.count().counts()).as(name).isEqualTo(trace.totals());
+    }
+
+    private static void checkQuestion(Question question, String where) {
+        assertThat(question.diagnose(question.answer())).as(where).isEmpty();
+        Drawing picture = question.why().get().picture();
+        Viewport viewport = new Viewport(560, Math.max(120, picture.natural().height()));
+        assertThat(FigureChecks.faults(picture.draw(viewport), viewport))
+                .as(where + ", the worked answer")
+                .isEmpty();
+    }
+
+    private static void checkFigures(Moment moment, String where) {
+        for (Size room : ROOMS) {
+            List<Arrangement.Card> cards =
+                    new ArrayList<>(Arrangement.of(shown(moment), room).cards());
+            if (room.equals(ROOMS.get(0))) {
+                moment.panels()
+                        .forEach(alone -> cards.addAll(
+                                Arrangement.of(List.of(alone), room).cards()));
+            }
+            for (Arrangement.Card card : cards) {
+                Viewport viewport =
+                        new Viewport(card.content().width(), card.content().height());
+                assertThat(FigureChecks.faults(card.panel().drawing().draw(viewport), viewport))
+                        .as(where + ", " + card.panel().id() + " in " + viewport)
+                        .isEmpty();
+            }
+        }
+    }
+
+    private static List<Panel> shown(Moment moment) {
+        return moment.panels().stream()
+                .filter(panel -> panel.place() != Panel.Place.EXTRA)
+                .toList();
+    }
+
+    private static List<Rect> frames(Moment moment) {
+        return Arrangement.of(shown(moment), ROOMS.get(1)).cards().stream()
+                .map(Arrangement.Card::frame)
+                .toList();
+    }
+}

@@ -1,0 +1,40 @@
+package needlework.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What must hold of every figure. */
+public final class FigureChecks {
+    private static final double SLACK = 1;
+
+    private FigureChecks() {}
+
+    /** Nothing leaves the viewport, no lettering or cell lies on another, and no label is too small to read. */
+    public static List<String> faults(Figure figure, Viewport viewport) {
+        List<String> faults = new ArrayList<>();
+        Rect room = new Rect(0, 0, viewport.width(), viewport.height()).inset(-SLACK);
+        List<Shape> solid = new ArrayList<>();
+        for (Mark mark : figure.marks()) {
+            Shape shape = mark.shape();
+            if (shape instanceof Shape.Label label && label.text().isEmpty()) {
+                continue;
+            }
+            Rect bounds = shape.bounds();
+            if (!room.contains(new Point(bounds.x(), bounds.y()))
+                    || !room.contains(new Point(bounds.right(), bounds.bottom()))) {
+                faults.add(shape + " leaves " + viewport);
+            }
+            if (shape instanceof Shape.Label label && label.size() < Face.SMALLEST) {
+                faults.add(shape + " is too small");
+            }
+            if (shape instanceof Shape.Label
+                    || (shape instanceof Shape.Box box && !box.text().isEmpty())) {
+                solid.stream()
+                        .filter(other -> other.bounds().inset(SLACK / 2).overlaps(bounds.inset(SLACK / 2)))
+                        .forEach(other -> faults.add(shape + " lies on " + other));
+                solid.add(shape);
+            }
+        }
+        return faults;
+    }
+}
