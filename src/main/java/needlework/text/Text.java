@@ -1,41 +1,27 @@
 package needlework.text;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A sequence of characters as a reader counts them: grapheme clusters after NFC, with every line break as LF. */
 public final class Text {
     public static final Text EMPTY = new Text(new int[0]);
 
-    /** Below the first combining mark, each char is a whole character and already normal. */
-    private static final char FIRST_COMBINING = 0x300;
-
     private final int[] symbols;
 
-    private Text(int[] symbols) {
+    Text(int[] symbols) {
         this.symbols = symbols;
     }
 
     public static Text of(String string) {
-        String lines = string.replace("\r\n", "\n").replace('\r', '\n');
-        if (lines.chars().allMatch(c -> c < FIRST_COMBINING)) {
-            return new Text(lines.chars().toArray());
+        TextBuilder builder = new TextBuilder();
+        for (int i = 0; i < string.length(); i++) {
+            builder.append(string.charAt(i));
         }
-        String normal = Normalizer.normalize(lines, Normalizer.Form.NFC);
-        int[] symbols = new int[normal.length()];
-        int length = 0;
-        // Java 17's BreakIterator cuts joined emoji apart; the regular expression does not.
-        Matcher clusters = Pattern.compile("\\X").matcher(normal);
-        while (clusters.find()) {
-            symbols[length++] = Symbols.of(clusters.group());
-        }
-        return new Text(Arrays.copyOf(symbols, length));
+        return builder.build();
     }
 
     public int length() {

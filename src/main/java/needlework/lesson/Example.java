@@ -1,0 +1,103 @@
+package needlework.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.figure.Panel;
+import needlework.replay.Trace;
+import needlework.teach.Notation;
+import needlework.text.BadInput;
+
+/**
+ * One entry of a lesson.
+ *
+ * @param watch a line on what to watch for, or empty
+ * @param note the instructor's own note, or empty
+ */
+public record Example(String id, String title, String watch, String note, Algorithm algorithm, Given given, View view) {
+
+    /** An example that gives that setup again, and follows the user's notation. */
+    public static Example of(String id, String title, String note, Setup setup) {
+        return new Example(
+                id, title, "", note, setup.request().algorithm(), Given.of(setup, Optional.empty()), setup.view());
+    }
+
+    /** The notation that the example asks for; empty if it follows the user's setting. */
+    public Optional<Notation> notation() {
+        return given.notation();
+    }
+
+    /**
+     * Reads the example's files. Its request is 1-based unless {@link #notation} says otherwise.
+     *
+     * @throws BadInput if a file cannot be read
+     */
+    public Setup load() {
+        return load(share -> {});
+    }
+
+    /** With progress and cancellation, as in {@link TextFile#read}. */
+    public Setup load(DoubleConsumer progress) {
+        try {
+            return given.load(algorithm, view, progress, note -> {});
+        } catch (BadInput bad) {
+            throw blame(bad);
+        }
+    }
+
+    /**
+     * Runs the example, to find what reading its file cannot: a bad value, or a position or panel that the run lacks.
+     *
+     * @throws BadInput at the first fault
+     */
+    public void check() {
+        Request request = load().request();
+        try {
+            Replay replay = request.prepare().record();
+            int from = view.from()
+                    .map(position -> step("from", position, replay.trace()))
+                    .orElse(0);
+            if (view.until()
+                    .filter(position -> step("until", position, replay.trace()) < from)
+                    .isPresent()) {
+                throw new BadInput("until", "It comes before “from”; choose a later step.");
+            }
+            List<String> panels = replay.run().figures().panels(replay.at(0)).stream()
+                    .map(Panel::id)
+                    .toList();
+            for (String panel : view.panels()) {
+                if (view.mode() == Mode.TRACE && !panels.contains(panel)) {
+                    throw new BadInput(
+                            "panels",
+                            "There is no panel “" + panel + "”; use any of: " + String.join(", ", panels) + ".");
+                }
+            }
+        } catch (BadInput bad) {
+            throw blame(bad);
+        }
+    }
+
+    private static int step(String key, Position position, Trace trace) {
+        return position.find(trace).orElseThrow(() -> new BadInput(key, position.whyMissing(trace)));
+    }
+
+    /** The same fault, with this example and its key named. */
+    public BadInput blame(BadInput bad) {
+        boolean stored = (bad.field().equals(BadInput.TEXT) && given.text() instanceof Source.Stored)
+                || (bad.field().equals(BadInput.PATTERN) && given.patterns() instanceof Source.Stored);
+        return new BadInput(
+                bad.field(),
+                "Example “" + id + "”, key “" + bad.field() + (stored ? "-file" : "") + "”: " + bad.getMessage());
+    }
+
+    public Example withWords(String otherTitle, String otherWatch, String otherNote) {
+        return new Example(id, otherTitle, otherWatch, otherNote, algorithm, given, view);
+    }
+
+    public Example with(View other) {
+        return new Example(id, title, watch, note, algorithm, given, other);
+    }
+}

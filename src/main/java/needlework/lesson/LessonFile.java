@@ -1,0 +1,99 @@
+package needlework.lesson;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import needlework.text.AtomicFile;
+import needlework.text.BadInput;
+import needlework.text.FileTrouble;
+import needlework.text.Limits;
+import needlework.text.Numbers;
+import needlework.text.TextFile;
+
+/** Reads and writes lesson files. */
+public final class LessonFile {
+    /** The {@link BadInput#field} of a fault in a lesson file. */
+    public static final String LESSON = "lesson";
+
+    public static final String EXTENSION = ".toml";
+
+    /** The newest format that can be read, and the one that is written. */
+    static final int FORMAT = 1;
+
+    private LessonFile() {}
+
+    /** Whether a file is a lesson and not a text, by its name. Notepad adds ".txt" to the name that was typed. */
+    public static boolean isLesson(Path path) {
+        String name = FileTrouble.name(path).toLowerCase(Locale.ROOT);
+        return name.endsWith(EXTENSION) || name.endsWith(EXTENSION + ".txt");
+    }
+
+    /**
+     * Reads a lesson, but not yet the text files that it names.
+     *
+     * @throws BadInput naming the file, the example and the key or line
+     */
+    public static Lesson read(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            return read(in, FileTrouble.name(path), folder(path));
+        } catch (IOException failure) {
+            throw new BadInput(LESSON, FileTrouble.reading(path, failure));
+        }
+    }
+
+    static Lesson read(InputStream in, String name, Path folder) throws IOException {
+        byte[] content = in.readNBytes(Limits.LESSON_BYTES + 1);
+        if (content.length > Limits.LESSON_BYTES) {
+            throw new BadInput(LESSON, tooBig("“" + name + "”"));
+        }
+        List<String> notes = new ArrayList<>();
+        String source = TextFile.decode(content, name, notes::add);
+        try {
+            Lesson lesson = LessonReader.parse(source, folder);
+            return new Lesson(lesson.title(), lesson.examples(), notes);
+        } catch (BadInput bad) {
+            throw new BadInput(LESSON, "“" + name + "”, " + bad.getMessage());
+        }
+    }
+
+    /**
+     * Saves a lesson. Whatever goes wrong, the old file stays whole.
+     *
+     * @throws BadInput if the file could not be read back, as when it is over a limit
+     * @throws IOException which {@link FileTrouble#writing} puts into words
+     */
+    public static void write(Path path, Lesson lesson) throws IOException {
+        if (lesson.examples().size() > Limits.EXAMPLES) {
+            throw new BadInput(LESSON, tooMany(lesson.examples().size()));
+        }
+        byte[] content = LessonWriter.write(lesson, folder(path)).getBytes(StandardCharsets.UTF_8);
+        if (content.length > Limits.LESSON_BYTES) {
+            throw new BadInput(LESSON, tooBig("The lesson"));
+        }
+        // A file that would not open again must not replace one that does.
+        read(new ByteArrayInputStream(content), FileTrouble.name(path), folder(path));
+        AtomicFile.write(path, out -> out.write(content));
+    }
+
+    static String tooMany(int examples) {
+        return "There are " + Numbers.count(examples, "example") + ", over the limit of " + Limits.EXAMPLES
+                + "; split the lesson in two.";
+    }
+
+    private static String tooBig(String what) {
+        return what
+                + " is over the limit of 1 MB for a lesson file; keep long texts in files of their own (text-file).";
+    }
+
+    private static Path folder(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        return Objects.requireNonNullElse(whole.getParent(), whole);
+    }
+}

@@ -1,0 +1,188 @@
+package needlework.lesson;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Option;
+import needlework.algorithm.Stride;
+import needlework.text.BadInput;
+import needlework.text.Encodings;
+import needlework.text.Limits;
+import needlework.text.TextFile;
+
+/** Turns the text of a lesson file into a lesson. Its messages name the example and the key or line, but not the file. */
+final class LessonReader {
+    private static final List<String> OWN_KEYS = List.of(
+            "id",
+            "title",
+            "watch",
+            "note",
+            "example",
+            "algorithm",
+            "text",
+            "text-file",
+            TextFile.ENCODING,
+            TextFile.RECORD,
+            "pattern",
+            "pattern-file",
+            "notation",
+            "from",
+            "until",
+            "stride",
+            "mode",
+            "panels");
+
+    private final Path folder;
+    private final Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> known = Stream.concat(
+                    OWN_KEYS.stream(), Catalogue.options().stream().map(Option::name))
+            .toList();
+
+    private LessonReader(Path folder) {
+        this.folder = folder;
+    }
+
+    /** @param folder what relative paths start from */
+    static Lesson parse(String source, Path folder) {
+        return new LessonReader(folder).lesson(Toml.parse(source));
+    }
+
+    private Lesson lesson(JsonNode root) {
+        Keys keys = new Keys(root, "");
+        String format = keys.string("format").orElse("1").strip();
+        if (!format.matches("[1-9][0-9]*")) {
+            throw keys.fault("format", "It cannot be “" + format + "”; write format = " + LessonFile.FORMAT + ".");
+        } else if (format.length() > 9 || Integer.parseInt(format) > LessonFile.FORMAT) {
+            throw keys.fault(
+                    "format",
+                    "Format " + format + " is newer than this Needlework reads; upgrade Needlework to open it.");
+        }
+        List<String> top = List.of("format", "title", "example");
+        known.stream()
+                .filter(key -> keys.has(key) && !top.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw keys.fault(key, "It belongs to an example; put the line [[example]] above it.");
+                });
+        keys.allowOnly(top);
+        JsonNode listed = root.path("example");
+        List<JsonNode> tables =
+                listed.isArray() ? listed.valueStream().toList() : listed.isMissingNode() ? List.of() : List.of(listed);
+        if (!tables.stream().allMatch(JsonNode::isObject)) {
+            throw keys.fault("example", "It is not an example; start each with the line [[example]].");
+        } else if (tables.size() > Limits.EXAMPLES) {
+            throw keys.fault("example", LessonFile.tooMany(tables.size()));
+        }
+        for (int k = 0; k < tables.size(); k++) {
+            Keys example = new Keys(tables.get(k), "example " + (k + 1) + ", ");
+            id(example).filter(id -> !ids.add(id)).ifPresent(id -> {
+                throw example.fault("id", "An earlier example is called “" + id + "” too; give each its own id.");
+            });
+        }
+        List<Example> examples = new ArrayList<>();
+        for (JsonNode table : tables) {
+            String name = table.path("id").asText(table.path("title").asText());
+            String place = "example " + (examples.size() + 1) + (name.isBlank() ? "" : " (“" + name + "”)") + ", ";
+            examples.add(example(new Keys(table, place), examples.size() + 1));
+        }
+        return new Lesson(keys.string("title").orElse(""), examples);
+    }
+
+    private static Optional<String> id(Keys keys) {
+        return keys.string("id").map(String::strip).filter(id -> !id.isEmpty());
+    }
+
+    private Example example(Keys keys, int number) {
+        keys.allowOnly(known);
+        Optional<Example> base = keys.parsed("example", BuiltIn::base);
+        Algorithm algorithm = keys.parsed("algorithm", Catalogue::named)
+                .or(() -> base.map(Example::algorithm))
+                .orElseGet(Catalogue::standard);
+        if (algorithm.input() != Algorithm.Input.MACHINE
+                && base.isEmpty()
+                && !keys.has("pattern")
+                && !keys.has("pattern-file")) {
+            throw keys.fault("pattern", "It is missing; add a line such as pattern = \"aba\".");
+        }
+        Given given = new Given(
+                source(keys, "text", keys.string("text").map(List::of)),
+                source(keys, "pattern", keys.strings("pattern")),
+                keys.parsed(TextFile.ENCODING, name -> Encodings.named(name).name()),
+                keys.string(TextFile.RECORD),
+                options(keys),
+                keys.parsed("notation", Given::notation));
+        View view = new View(
+                keys.parsed("from", Position::parse),
+                keys.parsed("until", Position::parse),
+                keys.constant("stride", Stride.class).orElse(View.PLAIN.stride()),
+                keys.constant("mode", Mode.class).orElse(View.PLAIN.mode()),
+                keys.strings("panels").orElse(List.of()).stream()
+                        .map(id -> id.strip().toLowerCase(Locale.ROOT))
+                        .toList());
+        String title = keys.string("title")
+                .or(() -> base.map(Example::title))
+                .or(() -> id(keys))
+                .orElse("Example " + number);
+        return new Example(
+                id(keys).orElseGet(() -> Lesson.freshId(title, id -> !ids.add(id))),
+                title,
+                keys.string("watch").orElse(""),
+                keys.string("note").orElse(""),
+                algorithm,
+                given.over(base.map(Example::given).orElse(Given.NOTHING)),
+                view);
+    }
+
+    private Source source(Keys keys, String key, Optional<List<String>> typed) {
+        if (typed.isPresent() && keys.has(key + "-file")) {
+            throw keys.fault(key + "-file", "The example has “" + key + "” too; keep one of the two.");
+        }
+        return keys.<Source>parsed(key + "-file", path -> new Source.Stored(resolve(path)))
+                .orElse(new Source.Typed(typed.orElse(List.of())));
+    }
+
+    private Path resolve(String typed) {
+        if (typed.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInput(
+                    LessonFile.LESSON, "A backslash in \"double quotes\" starts an escape; use 'single quotes' or /.");
+        }
+        try {
+            // A lesson typed on Windows must open elsewhere too.
+            return folder.resolve(typed.replace('\\', '/')).normalize();
+        } catch (InvalidPathException unusable) {
+            throw new BadInput(
+                    LessonFile.LESSON,
+                    "“" + typed + "” cannot be a file's name on this system or in this locale; rename the file.");
+        }
+    }
+
+    private static Map<String, String> options(Keys keys) {
+        Map<String, String> options = new TreeMap<>();
+        for (Option option : Catalogue.options()) {
+            String name = option.name();
+            Optional<String> value = switch (option.type()) {
+                case FLAG -> keys.choice(name, List.of(Option.ON, "false"));
+                case CHOICE -> keys.choice(name, option.choices());
+                case NUMBER -> keys.string(name);
+                // A list of states is the natural way to type one.
+                case TEXT ->
+                    name.equals(Option.ALPHABET.name())
+                            ? keys.strings(name).map(parts -> String.join("", parts))
+                            : keys.strings(name).map(parts -> String.join(",", parts));
+            };
+            value.ifPresent(typed -> options.put(name, typed));
+        }
+        return options;
+    }
+}

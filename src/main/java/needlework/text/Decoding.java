@@ -1,0 +1,172 @@
+package needlework.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+
+/**
+ * The chars of a stream of bytes, a batch at a time, with every line break as LF. It reads the stream once, so a pipe
+ * serves as well as a file: while the bytes are ASCII no encoding need be chosen, and at the first that is not, it looks
+ * a megabyte ahead.
+ */
+final class Decoding {
+    private static final int LOOK_AHEAD = 1 << 20;
+    private static final int HEAD = 4096;
+    private static final char MARK = 0xfeff;
+
+    /** Files that are not plain text, by their first bytes. */
+    private static final Map<String, String> SIGNATURES = Map.of(
+            "%PDF-", "a PDF file",
+            "PK\3\4", "a Word document or another zip archive",
+            "\320\317\21\340", "a Word or other Office document",
+            "{\\rtf", "a rich-text (RTF) document",
+            "\211PNG", "a PNG picture",
+            "\377\330\377", "a JPEG picture",
+            "\37\213", "a gzip archive",
+            "\3757zXZ", "an xz archive");
+
+    private final InputStream in;
+    private final String name;
+    private final LongConsumer progress;
+    private final ByteBuffer bytes = ByteBuffer.allocate(LOOK_AHEAD).limit(0);
+    private final CharBuffer chars = CharBuffer.allocate(1 << 16);
+    private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
+    private boolean chosen;
+    private boolean guessed;
+    private boolean ended;
+    private boolean begun;
+    private boolean afterReturn;
+    private long bytesRead;
+    private long line = 1;
+
+    /**
+     * @param name the file's name, for messages
+     * @param progress hears how many bytes have been used
+     */
+    Decoding(InputStream in, String name, Optional<Charset> given, LongConsumer progress) throws IOException {
+        this.in = in;
+        this.name = name;
+        this.progress = progress;
+        fill();
+        byte[] head = Arrays.copyOf(bytes.array(), Math.min(HEAD, bytes.limit()));
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        SIGNATURES.forEach((signature, sort) -> {
+            if (start.startsWith(signature)) {
+                throw notText(sort);
+            }
+        });
+        // Plain "UTF-16" leaves the byte order open.
+        Optional<Charset> declared = given.filter(charset -> !charset.equals(StandardCharsets.UTF_16))
+                .or(() -> Encodings.marked(start)
+                        .filter(mark -> given.isEmpty() || mark.name().startsWith("UTF-16")));
+        Optional<Charset> known = declared.or(() -> Encodings.wide(head)).or(() -> given);
+        known.ifPresent(this::choose);
+        guessed = known.isPresent() && declared.isEmpty() && given.isEmpty();
+        if (known.isEmpty() && start.chars().filter(Encodings::isBinary).count() * 20 > head.length + 20) {
+            throw notText("a binary file");
+        }
+    }
+
+    /** The encoding so far. Pure ASCII counts as UTF-8. */
+    Charset encoding() {
+        return chosen ? decoder.charset() : StandardCharsets.UTF_8;
+    }
+
+    /** What the user should know about the encoding. */
+    List<String> notes() {
+        return guessed
+                ? List.of("“" + name + "” is not UTF-8, and was read as "
+                        + encoding().name() + "; if characters look wrong, choose another encoding.")
+                : List.of();
+    }
+
+    /** The next batch, or an empty string at the end. */
+    String next() throws IOException {
+        while (true) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+            progress.accept(bytesRead - bytes.remaining());
+            String batch = tidy(chars.array(), chars.position());
+            if (!batch.isEmpty()) {
+                return batch;
+            } else if (result.isError()) {
+                chooseOrRefuse();
+            } else if (ended) {
+                return "";
+            } else {
+                fill();
+            }
+        }
+    }
+
+    private String tidy(char[] batch, int length) {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            char c = batch[i];
+            if (c == 0) {
+                throw notText("a binary file (line " + Numbers.grouped(line) + " holds a zero byte)");
+            }
+            if (c == MARK ? begun : !(afterReturn && c == '\n')) {
+                begun = true;
+                batch[kept++] = c == '\r' ? '\n' : c;
+                line += c == '\r' || c == '\n' ? 1 : 0;
+            }
+            afterReturn = c == '\r';
+        }
+        return new String(batch, 0, kept);
+    }
+
+    private void chooseOrRefuse() throws IOException {
+        if (chosen) {
+            throw new BadInput(
+                    TextFile.ENCODING,
+                    "Line " + Numbers.grouped(line) + " of “" + name + "” is not valid "
+                            + encoding().name()
+                            + "; mend that line, or choose the encoding that the file was saved in.");
+        }
+        fill();
+        // The line break completes the sample, so that a character cut off by the end of the file counts as a flaw.
+        byte[] sample = Arrays.copyOf(bytes.array(), bytes.limit() + (ended ? 1 : 0));
+        Arrays.fill(sample, bytes.limit(), sample.length, (byte) '\n');
+        choose(Encodings.guess(sample)
+                .orElseThrow(() -> new BadInput(
+                        TextFile.ENCODING,
+                        "“" + name + "” is binary, or in an encoding that cannot be told;"
+                                + " choose its encoding, or save it as UTF-8 text.")));
+        guessed = !encoding().equals(StandardCharsets.UTF_8);
+    }
+
+    private void choose(Charset charset) {
+        decoder = charset.newDecoder();
+        chosen = true;
+    }
+
+    private void fill() throws IOException {
+        bytes.compact();
+        int wanted = bytes.remaining();
+        int got = ended ? 0 : in.readNBytes(bytes.array(), bytes.position(), wanted);
+        ended |= got < wanted;
+        bytesRead += got;
+        bytes.position(bytes.position() + got).flip();
+    }
+
+    private BadInput notText(String sort) {
+        String mend = sort.startsWith("a gzip") || sort.startsWith("an xz")
+                ? "unpack it first"
+                : "save its text as a .txt file";
+        return new BadInput(BadInput.TEXT, "“" + name + "” is " + sort + ", not plain text; " + mend + ".");
+    }
+}
