@@ -1,0 +1,109 @@
+package needlework.algorithm.kmp;
+
+import java.util.Locale;
+import needlework.teach.Notation;
+import needlework.text.Numbers;
+
+/** The ways in which courses write the table down. All give, for a state q, the state to fall back to. */
+enum Form {
+    PI("π", "Prefix function π"),
+    LPS("lps", "Table lps (longest prefix that is a suffix)"),
+    SHIFTED("shifted", "Shifted table (0-based next)"),
+    NEXT("next", "Table next (1-based)"),
+    STRONG("strong", "Knuth’s strong table"),
+    NEXTVAL("nextval", "Table nextval (1-based, strong)");
+
+    private final String symbol;
+    private final String title;
+
+    Form(String symbol, String title) {
+        this.symbol = symbol;
+        this.title = title;
+    }
+
+    /** Its value of the option. */
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String symbol() {
+        return symbol;
+    }
+
+    String title() {
+        return title;
+    }
+
+    boolean strong() {
+        return this == STRONG || this == NEXTVAL;
+    }
+
+    /** The nearest form that holds Knuth's table. */
+    Form strengthened() {
+        return offset() == 1 ? NEXTVAL : STRONG;
+    }
+
+    /** The form that this one is made from; itself, unless it is strong. */
+    Form plain() {
+        return this == STRONG ? SHIFTED : this == NEXTVAL ? NEXT : this;
+    }
+
+    /** Whether an entry stands under the character that failed, and not under the last one that matched. */
+    boolean underMismatch() {
+        return this != PI && this != LPS;
+    }
+
+    /** The first state with an entry. */
+    int firstState() {
+        return underMismatch() ? 0 : 1;
+    }
+
+    /** The last state with an entry in the books. Those that stop at m − 1 look for the first match only. */
+    int lastState(int m) {
+        return underMismatch() && this != STRONG ? m - 1 : m;
+    }
+
+    /** The forms next and nextval do not count matched characters, but name the next one: j = q + 1. */
+    int offset() {
+        return this == NEXT || this == NEXTVAL ? 1 : 0;
+    }
+
+    /** The search's variable. */
+    String variable() {
+        return offset() == 1 ? "j" : "q";
+    }
+
+    /** A state as this form writes it. */
+    String value(int state) {
+        return Numbers.signed(state + offset());
+    }
+
+    /** The index of state q's entry. Only π and lps are indexed like the characters of P. */
+    int index(int q, Notation notation) {
+        return underMismatch() ? q + offset() : notation.index(q - 1);
+    }
+
+    /** The letter for that index. */
+    String indexName(Notation notation) {
+        return underMismatch() ? variable() : notation.pick("q", "i");
+    }
+
+    /** The character of P that stands above an entry, such as "P[q+1]". */
+    String character(Notation notation) {
+        return underMismatch() ? awaited(variable(), notation) : "P[" + indexName(notation) + "]";
+    }
+
+    /** The character of P that is compared next when a variable holds the state. */
+    String awaited(String name, Notation notation) {
+        return "P[" + plus(name, notation.base() - offset()) + "]";
+    }
+
+    /** The entry for the state that a variable holds, such as "π[q−1]". */
+    String lookup(String name, Notation notation) {
+        return symbol + "[" + plus(name, index(0, notation) - offset()) + "]";
+    }
+
+    static String plus(String name, int number) {
+        return number == 0 ? name : name + (number > 0 ? "+" : "") + Numbers.signed(number);
+    }
+}

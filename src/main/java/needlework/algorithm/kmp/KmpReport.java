@@ -1,0 +1,86 @@
+package needlework.algorithm.kmp;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import needlework.algorithm.Option;
+import needlework.algorithm.Report;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+
+/** The counts, the tables and the bound of 2n. */
+class KmpReport extends Report {
+    private final Links links;
+
+    KmpReport(Links links) {
+        super(links.problem());
+        this.links = links;
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return List.of(
+                comparisons(counts.search(Kind.COMPARE)), fallbacks(counts.search(Kind.FALLBACK)), matches(counts));
+    }
+
+    @Override
+    public List<Counter> preprocessing(Counts counts) {
+        return List.of(comparisons(counts.preprocess(Kind.COMPARE)), fallbacks(counts.preprocess(Kind.FALLBACK)));
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        return new Cost("Θ(m)", "Θ(n)", comparisons(counts.search(Kind.COMPARE)), "2n", 2L * problem.n());
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        Form form = links.form();
+        int m = problem.m();
+        Map<String, Object> tables = new LinkedHashMap<>();
+        tables.put("pi", IntStream.rangeClosed(1, m).map(links.matcher()::pi).toArray());
+        if (form.strong()) {
+            tables.put(
+                    "strongNext", IntStream.rangeClosed(0, m).map(links::target).toArray());
+        }
+        if (form != Form.PI && form != Form.STRONG) {
+            tables.put(
+                    form.id(),
+                    IntStream.rangeClosed(form.firstState(), form.lastState(m))
+                            .map(q -> links.target(q) + form.offset())
+                            .toArray());
+        }
+        return tables;
+    }
+
+    @Override
+    public List<Printed> printed() {
+        int m = problem.m();
+        String afterMatch = links.form().lastState(m) < m ? "; after a match, " + links.equation(m) : "";
+        return List.of(new Printed(links.form().title() + afterMatch, links.table()));
+    }
+
+    @Override
+    public List<String> notes() {
+        String shown = links.form().id();
+        return problem.request().choice(Kmp.TABLE).filter(asked -> !asked.equals(shown)).stream()
+                .map(asked -> "The table " + asked + " cannot drive the strong jumps, so " + shown
+                        + " is shown; turn strong off to see " + asked + ".")
+                .toList();
+    }
+
+    @Override
+    public Map<String, String> chosen() {
+        String shown = links.form().id();
+        return links.form().strong()
+                ? Map.of(Kmp.TABLE.name(), shown, Kmp.STRONG.name(), Option.ON)
+                : Map.of(Kmp.TABLE.name(), shown);
+    }
+
+    private static Counter fallbacks(long count) {
+        return new Counter("fallbacks", "fallback", count);
+    }
+}

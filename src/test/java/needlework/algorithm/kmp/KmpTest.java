@@ -1,0 +1,121 @@
+package needlework.algorithm.kmp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import needlework.algorithm.Inputs;
+import needlework.algorithm.Option;
+import needlework.algorithm.Oracle;
+import needlework.algorithm.Report;
+import needlework.algorithm.Request;
+import needlework.algorithm.RunChecks;
+import needlework.figure.layout.Table;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.teach.Notation;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class KmpTest extends Inputs {
+    private final Kmp kmp = new Kmp();
+
+    private static Object table(Request request, String name) {
+        return Objects.requireNonNull(request.prepare().report().tables().get(name));
+    }
+
+    private static List<String> fallbacks(Request request) {
+        return Oracle.searchSteps(request, Step.Fallback.class).stream()
+                .map(step -> step.from() + ">" + step.to())
+                .toList();
+    }
+
+    /** By definition: the lengths of the proper borders of the first q characters, longest first. */
+    static IntStream borders(String pattern, int q) {
+        return IntStream.iterate(q - 1, k -> k >= 0, k -> k - 1)
+                .filter(k -> pattern.substring(0, q).endsWith(pattern.substring(0, k)));
+    }
+
+    @Example
+    void followsTheTextbookExample() {
+        Request request = Request.of(kmp, "abababacaba", "ababaca");
+        assertThat(Oracle.found(request)).containsExactly(2);
+        assertThat(table(request, "pi")).isEqualTo(new int[] {0, 0, 1, 2, 3, 0, 1});
+        assertThat(fallbacks(request)).containsExactly("5>3", "7>1");
+        assertThat(Oracle.searchSteps(request, Step.Compare.class)).hasSize(12);
+        assertThat(fallbacks(Request.of(kmp, "bacbababaababacac", "ababaca")))
+                .containsExactly("1>0", "5>3", "3>1", "1>0", "7>1", "1>0");
+    }
+
+    @Example
+    void showsEachFormAsTheBooksPrintIt() {
+        Map.of(
+                        "pi", "0 0 0 0 1 2 0",
+                        "lps", "0 0 0 0 1 2 0",
+                        "shifted", "−1 0 0 0 0 1 2",
+                        "next", "0 1 1 1 1 2 3",
+                        "strong", "−1 0 0 0 −1 0 2 0",
+                        "nextval", "0 1 1 1 0 1 3")
+                .forEach((form, expected) -> {
+                    for (Notation notation : Notation.values()) {
+                        Request request = Request.of(kmp, "", "ABCDABD")
+                                .with("table", form)
+                                .with(notation);
+                        Table shown =
+                                request.prepare().report().printed().get(0).table();
+                        assertThat(IntStream.range(0, shown.columns().count())
+                                        .mapToObj(column ->
+                                                shown.cells().at(1, column).text()))
+                                .containsExactly(expected.split(" "));
+                        assertThat(table(request, "pi")).isEqualTo(new int[] {0, 0, 0, 0, 1, 2, 0});
+                    }
+                });
+    }
+
+    @Example
+    void theTableShownAlwaysDrivesTheJump() {
+        Request request = Request.of(kmp, "ABCDx", "ABCDABD");
+        assertThat(fallbacks(request.with("table", "next"))).containsExactly("4>0");
+        assertThat(fallbacks(request.with("table", "nextval"))).containsExactly("4>-1");
+        Report report = request.with("table", "next")
+                .with("strong", Option.ON)
+                .prepare()
+                .report();
+        assertThat(report.chosen()).containsEntry("table", "nextval");
+        assertThat(report.notes()).singleElement().asString().contains("nextval is shown");
+    }
+
+    @Property(seed = "1", tries = 300)
+    void tablesMeetTheirDefinitions(@ForAll("patterns") String pattern) {
+        int m = pattern.length();
+        Request request = Request.of(kmp, "", pattern).with("strong", Option.ON);
+        assertThat(table(request, "pi"))
+                .isEqualTo(IntStream.rangeClosed(1, m)
+                        .map(q -> borders(pattern, q).max().orElseThrow())
+                        .toArray());
+        assertThat(table(request, "strongNext"))
+                .isEqualTo(IntStream.rangeClosed(0, m)
+                        .map(q -> borders(pattern, q)
+                                .filter(k -> q == m || pattern.charAt(k) != pattern.charAt(q))
+                                .max()
+                                .orElse(-1))
+                        .toArray());
+    }
+
+    @Property(seed = "1", tries = 400)
+    void findsEveryShiftWithinTwoComparisonsForEachCharacter(
+            @ForAll("texts") String text, @ForAll("patterns") String pattern, @ForAll Form form) {
+        Request request = Request.of(kmp, text, pattern).with("table", form.id());
+        assertThat(Oracle.found(request)).isEqualTo(Oracle.shifts(text, pattern));
+        assertThat(request.prepare().count().counts().search(Kind.COMPARE))
+                .isBetween((long) text.length(), 2L * text.length());
+    }
+
+    @Example
+    void showsEveryStepCleanly() {
+        RunChecks.check(Request.of(kmp, "abababacaba", "ababaca"));
+    }
+}
