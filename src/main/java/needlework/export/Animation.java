@@ -1,0 +1,59 @@
+package needlework.export;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import needlework.figure.Figure;
+import needlework.figure.Motion;
+import needlework.figure.Rect;
+
+/** Steps as a GIF: each is held for a while, and the shapes glide on to the next as they do in the window. */
+final class Animation {
+    private static final int GLIDE_FRAMES = 6;
+    private static final int GLIDE_CENTISECONDS = 4;
+
+    private Animation() {}
+
+    /** How many frames come between two steps. A long range has fewer, to keep within the limit. */
+    static int glideFrames(int steps) {
+        return Math.min(GLIDE_FRAMES, (Export.MOST_PAGES - steps) / Math.max(1, steps - 1));
+    }
+
+    static byte[] gif(
+            int steps,
+            IntFunction<Picture> pictures,
+            Export.Settings settings,
+            Typesetter typesetter,
+            Progress progress)
+            throws IOException {
+        int hold = (int) Math.round(settings.seconds() * 100);
+        int glide = glideFrames(steps);
+        Picture before = pictures.apply(0);
+        GifWriter gif = new GifWriter(before.palette());
+        for (int k = 0; k < steps; k++) {
+            Picture now = pictures.apply(k);
+            int frames = moves(before.figure(), now.figure()) ? glide : 0;
+            for (int frame = 1; frame <= frames; frame++) {
+                Figure between = Motion.between(before.figure(), now.figure(), frame / (frames + 1.0));
+                gif.add(Raster.image(now.showing(between), settings.scale(), typesetter), GLIDE_CENTISECONDS);
+            }
+            // The last step stays longer, so that the loop has an end.
+            gif.add(Raster.image(now, settings.scale(), typesetter), k == steps - 1 ? 2 * hold : hold);
+            before = now;
+            progress.reached(k + 1, steps);
+        }
+        return gif.finish();
+    }
+
+    /** Fading alone is not worth its frames. */
+    private static boolean moves(Figure from, Figure to) {
+        Map<String, Rect> places = new HashMap<>();
+        from.marks().stream()
+                .filter(mark -> !mark.key().isEmpty())
+                .forEach(mark -> places.put(mark.key(), mark.shape().bounds()));
+        return to.marks().stream()
+                .anyMatch(mark ->
+                        places.containsKey(mark.key()) && !mark.shape().bounds().equals(places.get(mark.key())));
+    }
+}

@@ -1,0 +1,51 @@
+package needlework.export;
+
+import needlework.figure.Drawing;
+import needlework.figure.Figure;
+import needlework.figure.Palette;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Size;
+import needlework.figure.Sketch;
+import needlework.figure.Tone;
+import needlework.figure.Viewport;
+
+/** One figure by itself, cropped to what it draws. */
+final class Cutout {
+    private static final Size LARGEST = new Size(2400, 1600);
+
+    /** The room for a figure that would not fit in the largest either. */
+    private static final Size EXCERPT = new Size(1200, 800);
+
+    private static final double GROWTH = 1.15;
+    private static final double MARGIN = 10;
+
+    private Cutout() {}
+
+    /** The drawing in the least room that shows all of it; if there is no such room, the part around the action. */
+    static Figure whole(Drawing drawing) {
+        Size natural = drawing.natural();
+        double width = Math.min(LARGEST.width(), natural.width() * GROWTH);
+        double height = Math.min(LARGEST.height(), natural.height() * GROWTH);
+        while (true) {
+            Figure figure = drawing.draw(new Viewport(width, height));
+            boolean narrow = figure.columns().scrolls();
+            boolean low = figure.rows().scrolls();
+            if (narrow && width < LARGEST.width()) {
+                width = Math.min(LARGEST.width(), width * GROWTH + 1);
+            } else if (low && height < LARGEST.height()) {
+                height = Math.min(LARGEST.height(), height * GROWTH + 1);
+            } else {
+                return drawing.draw(new Viewport(narrow ? EXCERPT.width() : width, low ? EXCERPT.height() : height));
+            }
+        }
+    }
+
+    static Picture cropped(Figure figure, Palette palette) {
+        Rect bounds = figure.bounds().inset(-MARGIN);
+        Sketch sheet = new Sketch();
+        new Placement("", new Point(-Math.rint(bounds.x()), -Math.rint(bounds.y())), 1).copy(figure, sheet);
+        Size size = new Size(Math.ceil(bounds.width()), Math.ceil(bounds.height()));
+        return new Picture(sheet.figure(figure.columns(), figure.rows()), size, palette, Tone.CARD);
+    }
+}

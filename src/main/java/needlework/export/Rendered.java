@@ -1,0 +1,21 @@
+package needlework.export;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * A finished file that has not been written yet, so that an export which fails or is cancelled has touched nothing.
+ *
+ * @param notes what the user should know about it
+ */
+public record Rendered(ByteBuffer content, List<String> notes) {
+    Rendered(byte[] bytes, List<String> notes) {
+        this(ByteBuffer.wrap(bytes), List.copyOf(notes));
+    }
+
+    public byte[] bytes() {
+        byte[] bytes = new byte[content.remaining()];
+        content.duplicate().get(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,107 @@
+package needlework.export;
+
+import java.util.List;
+import needlework.algorithm.Moment;
+import needlework.figure.Arrangement;
+import needlework.figure.Face;
+import needlework.figure.Figure;
+import needlework.figure.Palette;
+import needlework.figure.Panel;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.Size;
+import needlework.figure.Sketch;
+import needlework.figure.Tone;
+import needlework.figure.Viewport;
+import needlework.text.Numbers;
+
+/** One step as the window shows it: the panels on their cards and the narration, under a line that says where we are. */
+final class Slide {
+    static final Size STANDARD = new Size(1280, 720);
+
+    private static final double MARGIN = 12;
+    private static final double HEADING = 32;
+    private static final double TITLE = 14;
+    private static final double LEADING = 1.25;
+
+    private final Sketch sheet = new Sketch();
+
+    private Slide() {}
+
+    static Picture of(Moment moment, List<Panel> panels, Size size, Palette palette) {
+        Size room = new Size(size.width() - 2 * MARGIN, size.height() - HEADING - MARGIN);
+        Arrangement arrangement = Arrangement.of(panels, room);
+        Slide slide = new Slide();
+        slide.heading(moment, room.width());
+        if (arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(arrangement.narration()))) {
+            slide.box(arrangement.narration().inset(-Arrangement.PADDING), Shape.Form.ROUNDED, Role.FAINT);
+        }
+        arrangement.cards().forEach(slide::card);
+        slide.narration(moment.say(), arrangement.narration(), Arrangement.narrationSize(room));
+
+        Sketch page = new Sketch();
+        new Placement("", new Point(MARGIN, HEADING), 1).copy(slide.sheet.figure(), page);
+        return new Picture(page.figure(), size, palette, Tone.PAGE);
+    }
+
+    private void heading(Moment moment, double width) {
+        double y = -HEADING / 2;
+        String name = moment.run().algorithm().name();
+        String step = "Step " + Numbers.grouped(moment.number()) + " of "
+                + Numbers.grouped(moment.trace().last());
+        sheet.label("", new Point(Arrangement.PADDING, y), name, 16, Face.SANS_BOLD, Shape.Align.LEFT, Role.PLAIN);
+        sheet.label(
+                "", new Point(width - Arrangement.PADDING, y), step, TITLE, Face.SANS, Shape.Align.RIGHT, Role.FAINT);
+    }
+
+    private void card(Arrangement.Card card) {
+        Panel panel = card.panel();
+        Rect content = card.content();
+        box(card.frame(), Shape.Form.ROUNDED, Role.FAINT);
+
+        double y = card.frame().y() + Arrangement.TITLE_HEIGHT / 2 + 1;
+        double size = Math.min(TITLE, content.width() / Face.SANS_BOLD.width(panel.title(), 1));
+        sheet.label("", new Point(content.x(), y), panel.title(), size, Face.SANS_BOLD, Shape.Align.LEFT, Role.FAINT);
+        double spare = content.width() - Face.SANS_BOLD.width(panel.title(), size) - 16;
+        if (!panel.caption().isEmpty() && Face.SANS.width(panel.caption(), Face.SMALLEST) <= spare) {
+            double fitted = Math.min(TITLE, spare / Face.SANS.width(panel.caption(), 1));
+            sheet.label(
+                    "",
+                    new Point(content.right(), y),
+                    panel.caption(),
+                    fitted,
+                    Face.SANS,
+                    Shape.Align.RIGHT,
+                    Role.FAINT);
+        }
+
+        Figure figure = panel.drawing().draw(new Viewport(content.width(), content.height()));
+        new Placement(panel.id(), new Point(content.x(), content.y()), 1).copy(figure, sheet);
+    }
+
+    /** A file cannot scroll, so a sentence too long for the band is set smaller. */
+    private void narration(String sentence, Rect band, double largest) {
+        box(band, Shape.Form.PATCH, Role.WELL);
+        double width = band.width() - 2 * Arrangement.PADDING;
+        double size = largest;
+        while (!fits(Face.SANS.wrap(sentence, size, width), size, new Size(width, band.height()))) {
+            size *= 0.95;
+        }
+        List<String> lines = Face.SANS.wrap(sentence, size, width);
+        for (int k = 0; k < lines.size(); k++) {
+            Point at = band.centre().plus(0, (k - (lines.size() - 1) / 2.0) * size * LEADING);
+            sheet.label("", at, lines.get(k), size, Face.SANS, Shape.Align.CENTRE, Role.PLAIN);
+        }
+    }
+
+    private static boolean fits(List<String> lines, double size, Size room) {
+        return lines.size() * size * LEADING <= room.height()
+                && lines.stream().allMatch(line -> Face.SANS.width(line, size) <= room.width());
+    }
+
+    private void box(Rect rect, Shape.Form form, Role role) {
+        sheet.add("", new Shape.Box(rect, form, "", TITLE), role);
+    }
+}

@@ -1,0 +1,111 @@
+package needlework.export;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needlework.figure.Face;
+import needlework.figure.Point;
+import needlework.figure.Shape;
+
+/**
+ * Finds a way to draw every character: in its own face, in the other bundled one, in a system font, or as its code
+ * point. It remembers those that came to the last, so use one for each export.
+ */
+final class Typesetter {
+    private static final Pattern RIGHT_TO_LEFT_WORD_OR_CHARACTER =
+            Pattern.compile("(?:(?=\\p{L})(?=[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}])\\X)+|\\X");
+    private static final int MOST_NAMED = 5;
+
+    /**
+     * A stretch of a line, measured in ems from its own start.
+     *
+     * @param face the bundled face that has it glyph for glyph, if one does
+     */
+    record Piece(String text, Optional<Face> face, Path2D outline, double width) {}
+
+    private final Set<String> missing = new LinkedHashSet<>();
+    private final Map<Face, Map<String, Piece>> known = new EnumMap<>(Face.class);
+
+    List<Piece> set(String text, Face face) {
+        Map<String, Piece> pieces = known.computeIfAbsent(face, key -> new HashMap<>());
+        return RIGHT_TO_LEFT_WORD_OR_CHARACTER
+                .matcher(text)
+                .results()
+                .map(match -> pieces.computeIfAbsent(match.group(), part -> piece(part, face)))
+                .toList();
+    }
+
+    /** Where a line of pieces starts, given the point that it is aligned to. */
+    static double start(List<Piece> line, Point at, double size, Shape.Align align) {
+        return at.x()
+                - align.share() * size * line.stream().mapToDouble(Piece::width).sum();
+    }
+
+    /** The face itself if it has a character, or else the other bundled face of its weight if that does. */
+    static Optional<Face> bundled(int codePoint, Face face) {
+        Face other = face.mono() ? Face.SANS : Face.MONO;
+        return Stream.of(face, face == face.bold() ? other.bold() : other, Face.MONO)
+                .filter(candidate -> BundledFont.of(candidate).has(codePoint))
+                .findFirst();
+    }
+
+    List<String> notes() {
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        String named = missing.stream()
+                .limit(MOST_NAMED)
+                .map(character -> character + " (" + CodePoints.written(character) + ")")
+                .collect(Collectors.joining(", "));
+        String more = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
+        return List.of("No font on this computer can draw " + named + more + ", so the code points are shown instead.");
+    }
+
+    private Piece piece(String text, Face face) {
+        int first = text.codePointAt(0);
+        Optional<Face> own = Character.charCount(first) == text.length() ? bundled(first, face) : Optional.empty();
+        BundledFont.Glyph glyph = own.map(found -> BundledFont.of(found).glyph(first))
+                .or(() -> SystemFonts.shape(text))
+                .orElseGet(() -> {
+                    missing.add(text);
+                    return codePoints(text, Math.max(1, face.width(text, 1)));
+                });
+        return new Piece(text, own, glyph.outline(), glyph.advance());
+    }
+
+    /** The numbers stand one above another, to keep within the room that the layout gave the character. */
+    private static BundledFont.Glyph codePoints(String text, double width) {
+        List<String> lines =
+                new ArrayList<>(text.codePoints().mapToObj(CodePoints::hex).toList());
+        if (lines.size() == 1) {
+            lines.add(0, "U+");
+        }
+        double widest = lines.stream()
+                .mapToDouble(line -> Face.MONO.width(line, 1))
+                .max()
+                .orElseThrow();
+        double size = Math.min(width / widest, 1.25 / lines.size());
+        Path2D outline = new Path2D.Double();
+        for (int row = 0; row < lines.size(); row++) {
+            String line = lines.get(row);
+            double x = (width - Face.MONO.width(line, size)) / 2;
+            double y = (row - (lines.size() - 1) / 2.0 + Face.BASELINE) * size - Face.BASELINE;
+            for (int k = 0; k < line.length(); k++) {
+                BundledFont.Glyph digit = BundledFont.of(Face.MONO_BOLD).glyph(line.charAt(k));
+                AffineTransform place = new AffineTransform(size, 0, 0, size, x + k * digit.advance() * size, y);
+                outline.append(digit.outline().getPathIterator(place), false);
+            }
+        }
+        return new BundledFont.Glyph(outline, width);
+    }
+}

@@ -1,0 +1,59 @@
+package needlework.export;
+
+import java.util.List;
+import java.util.Optional;
+import needlework.algorithm.Moment;
+import needlework.figure.Drawing;
+import needlework.figure.Figure;
+import needlework.figure.Palette;
+import needlework.figure.Panel;
+import needlework.figure.Size;
+import needlework.figure.Viewport;
+import needlework.text.BadInput;
+
+/**
+ * What to show of each step.
+ *
+ * @param figures the ids of the panels; none for those that the window shows at first
+ * @param size the room to lay them out in, if it is not to be chosen
+ */
+public record View(List<String> figures, Optional<Size> size, Palette palette) {
+    /** The name that stands for no figure in particular. */
+    public static final String WHOLE = "view";
+
+    public View {
+        figures = figures.stream().filter(id -> !id.equals(WHOLE)).distinct().toList();
+    }
+
+    /** A single figure is cropped; several keep their cards and the narration. */
+    public Picture still(Moment moment) {
+        if (figures.size() != 1) {
+            return slide(moment);
+        }
+        Drawing drawing = panels(moment).get(0).drawing();
+        Figure figure = size.map(room -> drawing.draw(new Viewport(room.width(), room.height())))
+                .orElseGet(() -> Cutout.whole(drawing));
+        return Cutout.cropped(figure, palette);
+    }
+
+    /** With the narration, and of the same size at every step. */
+    public Picture slide(Moment moment) {
+        return Slide.of(moment, panels(moment), size.orElse(Slide.STANDARD), palette);
+    }
+
+    private List<Panel> panels(Moment moment) {
+        List<Panel> all = moment.panels();
+        List<String> ids = all.stream().map(Panel::id).toList();
+        for (String id : figures) {
+            if (!ids.contains(id)) {
+                throw new BadInput(
+                        "figure",
+                        moment.run().algorithm().name() + " has no figure “" + id + "”; use one of: " + WHOLE + ", "
+                                + String.join(", ", ids) + ".");
+            }
+        }
+        return all.stream()
+                .filter(panel -> figures.isEmpty() ? panel.place() != Panel.Place.EXTRA : figures.contains(panel.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,23 @@
+package needlework.practice;
+
+import java.util.Random;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Request;
+import needlework.teach.Level;
+
+/** Problems by number: a seed gives the same one on a worksheet and in the window. */
+public final class Problems {
+    private Problems() {}
+
+    public static Request numbered(Algorithm algorithm, long seed, Level level) {
+        return algorithm.samples().practice(new Random(scrambled(seed)), level);
+    }
+
+    /** The first draws of {@link Random} are nearly alike for neighbouring seeds. This is SplitMix64's mixing step. */
+    private static long scrambled(long seed) {
+        long z = seed + 0x9E3779B97F4A7C15L;
+        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+}

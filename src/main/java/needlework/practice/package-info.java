@@ -1,0 +1,5 @@
+/** Seeded problems to work by hand. */
+@NullMarked
+package needlework.practice;
+
+import org.jspecify.annotations.NullMarked;
