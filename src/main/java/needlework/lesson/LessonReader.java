@@ -1,7 +1,6 @@
 package needlework.lesson;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import needlework.algorithm.Option;
 import needlework.algorithm.Stride;
 import needlework.text.BadInput;
 import needlework.text.Encodings;
+import needlework.text.FilePaths;
 import needlework.text.Limits;
 import needlework.text.TextFile;
 
@@ -157,14 +157,8 @@ final class LessonReader {
             throw new BadInput(
                     LessonFile.LESSON, "A backslash in \"double quotes\" starts an escape; use 'single quotes' or /.");
         }
-        try {
-            // A lesson typed on Windows must open elsewhere too.
-            return folder.resolve(typed.replace('\\', '/')).normalize();
-        } catch (InvalidPathException unusable) {
-            throw new BadInput(
-                    LessonFile.LESSON,
-                    "“" + typed + "” cannot be a file's name on this system or in this locale; rename the file.");
-        }
+        // A lesson typed on Windows must open elsewhere too.
+        return folder.resolve(FilePaths.of(typed.replace('\\', '/'))).normalize();
     }
 
     private static Map<String, String> options(Keys keys) {

@@ -1,0 +1,82 @@
+package needlework.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import needlework.lesson.BuiltIn;
+import needlework.lesson.Example;
+import needlework.lesson.Given;
+import needlework.lesson.Lesson;
+import needlework.lesson.LessonFile;
+import needlework.lesson.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Lists the built-in examples, or checks and lists those of a lesson. */
+@Command(name = "examples", description = "List the built-in examples, or check and list a lesson's.")
+final class ExamplesCommand implements Runnable {
+    @CommandLine.Option(
+            names = "--lesson",
+            paramLabel = "FILE",
+            order = 1,
+            description = "Run each example of a lesson file to find its faults, and list them.")
+    @Nullable
+    Path lessonFile;
+
+    @CommandLine.Option(names = "--json", order = 2, description = "Print a JSON array.")
+    boolean json;
+
+    private final Terminal terminal;
+
+    ExamplesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        List<Example> examples = lessonFile == null ? BuiltIn.examples() : checked(lessonFile);
+        if (json) {
+            Json.print(terminal, examples.stream().map(ExamplesCommand::json).toList());
+            return;
+        }
+        Stream<List<String>> rows = examples.stream()
+                .map(example -> List.of(
+                        Terminal.oneLine(example.id()), example.algorithm().id(), Terminal.oneLine(example.title())));
+        terminal.lines(Columns.aligned(
+                Stream.concat(Stream.of(List.of("ID", "ALGORITHM", "TITLE")), rows)
+                        .toList(),
+                column -> false));
+    }
+
+    private List<Example> checked(Path path) {
+        Lesson lesson = LessonFile.read(path);
+        lesson.notes().forEach(terminal::note);
+        lesson.examples().forEach(Example::check);
+        return lesson.examples();
+    }
+
+    private static Map<String, Object> json(Example example) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("id", example.id());
+        object.put("title", example.title());
+        object.put("algorithm", example.algorithm().id());
+        object.put("watch", example.watch());
+        Given given = example.given();
+        if (given.text() instanceof Source.Typed typed) {
+            object.put("text", String.join("", typed.strings()));
+        } else if (given.text() instanceof Source.Stored stored) {
+            object.put("textFile", stored.path().toString());
+        }
+        if (given.patterns() instanceof Source.Typed typed) {
+            object.put("patterns", typed.strings());
+        } else if (given.patterns() instanceof Source.Stored stored) {
+            object.put("patternFile", stored.path().toString());
+        }
+        object.put("options", new TreeMap<>(given.options()));
+        return object;
+    }
+}

@@ -1,0 +1,277 @@
+package needlework.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.lesson.BuiltIn;
+import needlework.lesson.Example;
+import needlework.lesson.Given;
+import needlework.lesson.Lesson;
+import needlework.lesson.LessonFile;
+import needlework.lesson.Setup;
+import needlework.lesson.Source;
+import needlework.lesson.View;
+import needlework.text.BadInput;
+import needlework.text.Spelling;
+import needlework.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** PROBLEM, the options that say what to run on what. A command takes it as a mixin. */
+final class ProblemOptions {
+    @CommandLine.Option(
+            names = {"-a", "--algorithm"},
+            paramLabel = "ID",
+            order = 1,
+            completionCandidates = Ids.class,
+            description = "One of: ${COMPLETION-CANDIDATES}. Default: kmp.")
+    List<String> algorithms = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = {"-p", "--pattern"},
+            paramLabel = "P",
+            order = 2,
+            description = "The pattern. Repeat it for an algorithm that takes several.")
+    List<String> patterns = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--pattern-file",
+            paramLabel = "FILE",
+            order = 3,
+            description = "Read the pattern from a file; several go one to a line.")
+    @Nullable
+    Path patternFile;
+
+    @CommandLine.Option(
+            names = {"-t", "--text"},
+            paramLabel = "T",
+            order = 4,
+            description = "The text. Leave it out to see only the tables.")
+    @Nullable
+    String text;
+
+    @CommandLine.Option(
+            names = {"-f", "--text-file"},
+            paramLabel = "FILE",
+            order = 5,
+            description = "Read the text from a plain or FASTA file; - is standard input.")
+    @Nullable
+    Path textFile;
+
+    @CommandLine.Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 6,
+            description = "The file's encoding. Default: detected.")
+    @Nullable
+    String encoding;
+
+    @CommandLine.Option(
+            names = "--record",
+            paramLabel = "NAME",
+            order = 7,
+            description = "A FASTA record, by name or by number from 1. Default: the first.")
+    @Nullable
+    String record;
+
+    @CommandLine.Option(
+            names = "--example",
+            paramLabel = "ID",
+            order = 8,
+            description = "Start from an example; other options override it.")
+    @Nullable
+    String exampleId;
+
+    @CommandLine.Option(
+            names = "--lesson",
+            paramLabel = "FILE",
+            order = 9,
+            description = "The lesson file that holds the example.")
+    @Nullable
+    Path lessonFile;
+
+    @CommandLine.Option(
+            names = "--notation",
+            paramLabel = "1|0",
+            order = 10,
+            description = "Show indexes from 1 (default) or from 0. JSON is always 0-based.")
+    @Nullable
+    String notation;
+
+    final AlgorithmOptions algorithmOptions = new AlgorithmOptions();
+    private @Nullable Lesson lesson;
+
+    /** The algorithms' ids, for the help. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Catalogue.all().stream().map(Algorithm::id).iterator();
+        }
+    }
+
+    /** Whether a text, a pattern or an example is given. */
+    boolean hasInput() {
+        return text != null || textFile != null || !patterns.isEmpty() || patternFile != null || exampleId != null;
+    }
+
+    /** The example that was asked for. */
+    Optional<Example> example(Terminal terminal) {
+        if (exampleId == null || lessonFile == null) {
+            return Optional.ofNullable(exampleId).map(BuiltIn::named);
+        }
+        if (lesson == null) {
+            lesson = LessonFile.read(lessonFile);
+            lesson.notes().forEach(terminal::note);
+        }
+        Optional<Example> found = lesson.find(exampleId);
+        if (found.isEmpty()) {
+            List<String> ids = lesson.examples().stream().map(Example::id).toList();
+            throw new BadInput(
+                    "example",
+                    "“" + lessonFile + "” has no example “" + exampleId + "”; "
+                            + Spelling.nearest(exampleId, ids)
+                                    .map(near -> "did you mean “" + near + "”?")
+                                    .orElse(listing()));
+        }
+        return found;
+    }
+
+    /** The one algorithm: as typed, else the example's, else the usual one. */
+    Algorithm algorithm(Terminal terminal) {
+        if (algorithms.size() > 1) {
+            throw new BadInput(
+                    "algorithm", "This command takes one algorithm; give -a once, or use “needlework compare”.");
+        }
+        return algorithms.stream()
+                .findFirst()
+                .map(Catalogue::named)
+                .or(() -> example(terminal).map(Example::algorithm))
+                .orElseGet(Catalogue::standard);
+    }
+
+    /** The problem for one algorithm, with its files read. */
+    Setup setup(Terminal terminal) {
+        return setups(terminal, List.of(algorithm(terminal))).get(0);
+    }
+
+    /** The same problem for each algorithm that was typed, or else for each of {@code usual}. Files are read once. */
+    List<Setup> setups(Terminal terminal, List<Algorithm> usual) {
+        List<Algorithm> chosen = algorithms.isEmpty()
+                ? usual
+                : algorithms.stream().map(Catalogue::named).distinct().toList();
+        Setup shared = load(terminal, chosen, Given.NOTHING);
+        return chosen.stream()
+                .map(each -> new Setup(shared.request().with(each), shared.file(), shared.view()))
+                .toList();
+    }
+
+    /**
+     * The problem for the first of some algorithms, keeping the options that only the others can use.
+     *
+     * @param fallback supplies what neither the command line nor an example gives
+     */
+    Setup load(Terminal terminal, List<Algorithm> chosen, Given fallback) {
+        if (lessonFile != null && exampleId == null) {
+            throw new BadInput("example", "Choose one of the lesson’s examples with --example; " + listing());
+        }
+        Given typed = typed(chosen);
+        Algorithm algorithm = chosen.get(0);
+        Optional<Example> example = example(terminal);
+        Given given = typed.over(example.map(Example::given).orElse(fallback));
+        if (algorithm.input() == Algorithm.Input.MACHINE) {
+            given = new Given(
+                    given.text(),
+                    typed.patterns(),
+                    given.encoding(),
+                    given.record(),
+                    given.options(),
+                    given.notation());
+        }
+        View view = example.map(Example::view).orElse(View.PLAIN);
+        if (example.filter(own -> own.algorithm().equals(algorithm) && !changesSteps(typed))
+                .isEmpty()) {
+            // Positions and panels were chosen for another run.
+            view = new View(Optional.empty(), Optional.empty(), view.stride(), view.mode(), List.of());
+        }
+        try {
+            Setup setup = given.load(algorithm, view, share -> {}, terminal::note);
+            Request request = setup.request();
+            for (Map.Entry<String, String> option : given.options().entrySet()) {
+                if (chosen.stream().anyMatch(each -> each.takes(option.getKey()))) {
+                    request = request.with(option.getKey(), option.getValue());
+                }
+            }
+            return new Setup(request, setup.file(), view);
+        } catch (BadInput bad) {
+            throw blame(terminal, bad);
+        }
+    }
+
+    /** Checks the problem, builds its tables, and prints its notes. */
+    Run prepare(Terminal terminal, Setup setup) {
+        try {
+            Run run = setup.request().prepare();
+            run.report().notes().forEach(terminal::note);
+            return run;
+        } catch (BadInput bad) {
+            throw blame(terminal, bad);
+        }
+    }
+
+    /** What was typed, without the example. */
+    Given typed(List<Algorithm> chosen) {
+        Map<String, String> options = algorithmOptions.usedBy(chosen);
+        if (TextFile.STANDARD_INPUT.equals(textFile) && TextFile.STANDARD_INPUT.equals(patternFile)) {
+            throw new BadInput(
+                    BadInput.PATTERN,
+                    "Text and pattern cannot both come from standard input; give one of them another way.");
+        }
+        return new Given(
+                source("text", Stream.ofNullable(text).toList(), textFile),
+                source("pattern", patterns, patternFile),
+                Optional.ofNullable(encoding),
+                Optional.ofNullable(record),
+                options,
+                Optional.ofNullable(notation).map(Given::notation));
+    }
+
+    private static boolean changesSteps(Given typed) {
+        return !typed.text().equals(Source.NONE)
+                || !typed.patterns().equals(Source.NONE)
+                || typed.record().isPresent()
+                || !typed.options().isEmpty();
+    }
+
+    private static Source source(String name, List<String> strings, @Nullable Path file) {
+        if (file != null && !strings.isEmpty()) {
+            throw new BadInput(name, "Both --" + name + " and --" + name + "-file are given; keep one of the two.");
+        }
+        return file == null ? new Source.Typed(strings) : new Source.Stored(file);
+    }
+
+    /** A fault in a value that came from the example names the example. */
+    private BadInput blame(Terminal terminal, BadInput bad) {
+        boolean typed = switch (bad.field()) {
+            case BadInput.TEXT -> text != null || textFile != null || patternFile != null;
+            case BadInput.PATTERN -> !patterns.isEmpty() || patternFile != null;
+            case TextFile.ENCODING -> encoding != null || textFile != null || patternFile != null;
+            case TextFile.RECORD -> record != null;
+            default -> algorithmOptions.typed().containsKey(bad.field());
+        };
+        return typed
+                ? bad
+                : example(terminal).map(example -> example.blame(bad)).orElse(bad);
+    }
+
+    private String listing() {
+        return "“needlework examples --lesson " + lessonFile + "” lists them.";
+    }
+}

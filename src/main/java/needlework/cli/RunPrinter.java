@@ -1,0 +1,120 @@
+package needlework.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.algorithm.Run;
+import needlework.replay.Frame;
+import needlework.step.Step;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.text.Numbers;
+import needlework.text.TextFile;
+import needlework.text.Word;
+
+/** A finished run as a student would write it up: the input, the tables, the matches and the work. */
+final class RunPrinter {
+    private static final int MOST_MATCHES = 100;
+    private static final int CONTEXT = 16;
+
+    private final Run run;
+    private final Frame last;
+    private final Terminal terminal;
+    private final Problem problem;
+    private final Report report;
+
+    RunPrinter(Run run, Frame last, Terminal terminal) {
+        this.run = run;
+        this.last = last;
+        this.terminal = terminal;
+        this.problem = run.problem();
+        this.report = run.report();
+    }
+
+    void print(Optional<TextFile> file) {
+        terminal.line(run.algorithm().name());
+        terminal.lines(Columns.aligned(input(file), column -> false));
+        for (Report.Printed printed : report.printed()) {
+            terminal.line("");
+            terminal.line(printed.title());
+            Columns.print(printed.table(), terminal);
+        }
+        terminal.line("");
+        terminal.line(report.outcome(last));
+        matches();
+        terminal.line("");
+        Cost cost = report.cost(last.counts());
+        terminal.lines(Columns.aligned(
+                List.of(
+                        List.of("Preprocessing", cost.preprocessing(), labels(report.preprocessing(last.counts()))),
+                        List.of("Search", cost.search(), labels(report.counters(last.counts())))),
+                column -> false));
+        terminal.line("The search took " + cost.againstBound() + ".");
+    }
+
+    private List<List<String>> input(Optional<TextFile> file) {
+        List<List<String>> rows = new ArrayList<>();
+        String text = file.map(read -> Terminal.oneLine(read.name()
+                        + (read.fasta() ? ", record " + read.records().get(read.record()) : "")))
+                .orElseGet(() -> start(problem.text()));
+        rows.add(List.of("T", text, "n = " + Numbers.grouped(problem.n())));
+        List<Word> patterns = problem.patterns();
+        for (int k = 0; k < patterns.size(); k++) {
+            String name = patterns.size() == 1
+                    ? "P"
+                    : "P" + Numbers.subscript(problem.notation().index(k));
+            rows.add(List.of(
+                    name,
+                    start(patterns.get(k)),
+                    "m = " + Numbers.grouped(patterns.get(k).length())));
+        }
+        return rows;
+    }
+
+    private String start(Word word) {
+        int shown = Math.min(word.length(), terminal.width() - 24);
+        return word.length() == 0 ? "ε" : spell(word, 0, shown) + (shown < word.length() ? "…" : "");
+    }
+
+    /** Each match in its context. A grid's match is no stretch of the text, so it gets its place alone. */
+    private void matches() {
+        List<Step.Match> matches = last.matches();
+        List<List<String>> rows = new ArrayList<>();
+        Word text = problem.text();
+        for (Step.Match match : matches.subList(0, Math.min(MOST_MATCHES, matches.size()))) {
+            if (run.algorithm().input() == Algorithm.Input.GRID) {
+                rows.add(List.of("", report.place(match)));
+                continue;
+            }
+            int from = match.shift();
+            int to = Math.min(text.length(), from + run.tracker().length(match));
+            String before = (from > CONTEXT ? "…" : "") + spell(text, Math.max(0, from - CONTEXT), from);
+            String after =
+                    spell(text, to, Math.min(text.length(), to + CONTEXT)) + (to + CONTEXT < text.length() ? "…" : "");
+            rows.add(List.of(
+                    "",
+                    report.place(match),
+                    Columns.right(before, Math.min(CONTEXT + 1, problem.n())) + "[" + text.show(from, to) + "]"
+                            + after));
+        }
+        terminal.lines(Columns.aligned(rows, column -> false));
+        if (matches.size() > MOST_MATCHES) {
+            terminal.line("  and " + Numbers.grouped(matches.size() - MOST_MATCHES) + " more; --json lists them all.");
+        }
+    }
+
+    private static String spell(Word word, int from, int to) {
+        return IntStream.range(from, to).mapToObj(word::show).collect(Collectors.joining());
+    }
+
+    private static String labels(List<Counter> counters) {
+        return counters.isEmpty()
+                ? "none"
+                : counters.stream().map(Counter::label).collect(Collectors.joining(", "));
+    }
+}

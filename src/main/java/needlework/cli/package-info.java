@@ -1,0 +1,5 @@
+/** The commands, and the program's entry point. */
+@NullMarked
+package needlework.cli;
+
+import org.jspecify.annotations.NullMarked;
