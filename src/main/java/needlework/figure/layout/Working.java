@@ -2,6 +2,7 @@ package needlework.figure.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import needlework.figure.Cell;
 import needlework.figure.Drawing;
@@ -19,14 +20,16 @@ import needlework.figure.Viewport;
 
 /**
  * A calculation as one would write it on the board: a row of digits with a bracket over and under it, and beneath that
- * the lines of arithmetic.
+ * the lines of arithmetic. A row too long for the room keeps its two ends and the digit in focus.
  *
+ * @param values what each digit is worth, written under it; empty if the digits speak for themselves
  * @param before a word to the left of the digits, or empty
  * @param after one to their right
  * @param answer what the last line arrives at
  */
 public record Working(
         List<Cell> digits,
+        List<String> values,
         String before,
         String after,
         Optional<Brace> over,
@@ -35,57 +38,117 @@ public record Working(
         Ref answer)
         implements Drawing {
     private static final int LINES = 3;
+    private static final int FEWEST_SLOTS = 7;
+    private static final int LEFT_OUT = -1;
 
     /** A labelled bracket along the digits from {@code from} up to but not including {@code to}. */
     public record Brace(int from, int to, String label, Ref ref) {}
 
+    /** Where the digits stand: for each slot the digit in it, or {@link #LEFT_OUT}. */
+    private record Slots(List<Integer> digit, double left, double pitch) {
+        double start(int index) {
+            int slot = 0;
+            while (slot < digit.size() && digit.get(slot) < index) {
+                slot++;
+            }
+            return left + slot * pitch;
+        }
+    }
+
     @Override
     public Size natural() {
-        return new Size(520, 190);
+        return new Size(520, values.isEmpty() ? 190 : 205);
     }
 
     @Override
     public Figure draw(Viewport viewport) {
-        double unit = Math.max(Face.SMALLEST, Math.min(26, viewport.height() / 12));
+        double unit = Math.max(Face.SMALLEST, Math.min(26, viewport.height() / (values.isEmpty() ? 11.5 : 12.5)));
         double small = Math.max(Face.SMALLEST, unit * 0.75);
-        double margin = Math.max(Face.SANS.width(before, small), Face.SANS.width(after, small)) + 14;
-        double cell =
-                Math.floor(Math.min(unit * 2.5, (viewport.width() - 2 * margin) / Math.max(1, digits.size()) - 3));
-        double braceRoom = small + 13;
-        double block = cell + 2 * braceRoom + LINES * unit * 1.5;
+        double room =
+                viewport.width() - 2 * (Math.max(Face.SANS.width(before, small), Face.SANS.width(after, small)) + 12);
+        double least = Math.max(26, widest(values) * small + 6);
+        int[] shown = shown(Math.max(FEWEST_SLOTS, (int) (room / Math.max(least, unit * 1.6))));
+        double wanted = Math.max(
+                Math.max(least, unit * 2.4),
+                widest(digits.stream().map(Cell::text).toList()) * small + 9);
+        double pitch = Math.floor(Math.min(wanted, room / Math.max(1, shown.length)));
+        double cell = Math.floor(Math.min(pitch - 3, unit * 2.3));
+        double valueRoom = values.isEmpty() ? 0 : small + 2;
+        double braceRoom = small + 12;
+        double block = cell + valueRoom + 2 * braceRoom + LINES * unit * 1.5;
         double top = Math.round(Math.max(0, (viewport.height() - block) / 2) + braceRoom);
-        double left = Math.round((viewport.width() - digits.size() * (cell + 3)) / 2);
+        Slots slots = new Slots(
+                IntStream.of(shown).boxed().toList(), Math.round((viewport.width() - shown.length * pitch) / 2), pitch);
         Sketch sketch = new Sketch();
-        for (int k = 0; k < digits.size(); k++) {
-            Cell digit = digits.get(k);
-            String key = digit.ref().equals(Ref.NONE) ? "" : digit.ref().toString();
-            sketch.cell(
-                    key, new Rect(left + k * (cell + 3), top, cell, cell), digit, Math.max(Face.SMALLEST, cell * 0.52));
+        for (int k = 0; k < shown.length; k++) {
+            drawDigit(sketch, shown[k], new Rect(slots.left() + k * pitch, top, pitch - 3, cell), small);
         }
-        double right = left + digits.size() * (cell + 3);
-        sketch.label("", new Point(left - 10, top + cell / 2), before, small, Face.SANS, Shape.Align.RIGHT, Role.FAINT);
-        sketch.label("", new Point(right + 7, top + cell / 2), after, small, Face.SANS, Shape.Align.LEFT, Role.FOCUS);
-        over.ifPresent(brace -> drawBrace(sketch, brace, left, cell + 3, top - 9, -1, small));
-        under.ifPresent(brace -> drawBrace(sketch, brace, left, cell + 3, top + cell + 9, 1, small));
-        double first = top + cell + braceRoom + 4;
-        return drawLines(sketch, viewport, first, unit);
+        double middle = top + cell / 2;
+        double right = slots.left() + shown.length * pitch;
+        sketch.label("", new Point(slots.left() - 10, middle), before, small, Face.SANS, Shape.Align.RIGHT, Role.FAINT);
+        sketch.label("", new Point(right + 7, middle), after, small, Face.SANS, Shape.Align.LEFT, Role.FOCUS);
+        double bottom = top + cell + valueRoom;
+        over.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, top - 8, -1, small));
+        under.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, bottom + 8, 1, small));
+        return drawLines(sketch, viewport, bottom + braceRoom + unit * 0.3, unit);
+    }
+
+    private int[] shown(int most) {
+        int count = digits.size();
+        int slots = Math.min(count, most);
+        int focus = IntStream.range(0, count)
+                .filter(k -> digits.get(k).role() == Role.FOCUS)
+                .findFirst()
+                .orElse(0);
+        int first = Math.max(0, Math.min(count - slots, focus - slots / 2));
+        int[] shown = IntStream.range(first, first + slots).toArray();
+        if (first > 0) {
+            shown[0] = 0;
+            shown[1] = 1;
+            shown[2] = LEFT_OUT;
+        }
+        if (first + slots < count) {
+            shown[slots - 3] = LEFT_OUT;
+            shown[slots - 2] = count - 2;
+            shown[slots - 1] = count - 1;
+        }
+        return shown;
+    }
+
+    private void drawDigit(Sketch sketch, int index, Rect rect, double small) {
+        double size = Math.max(Face.SMALLEST, rect.height() * 0.54);
+        if (index == LEFT_OUT) {
+            sketch.cell("", rect, new Cell("…", Role.FAINT).as(Shape.Form.BARE), size);
+            return;
+        }
+        Cell digit = digits.get(index);
+        String key = digit.ref().equals(Ref.NONE) ? "" : digit.ref().toString();
+        sketch.cell(key, rect, digit, size);
+        if (!values.isEmpty()) {
+            Role role = digit.role() == Role.FOCUS ? Role.FOCUS : Role.FAINT;
+            Rect beneath = new Rect(rect.x() - 1, rect.bottom() + 3, rect.width() + 2, small);
+            sketch.cell(
+                    key.isEmpty() ? "" : key + " value",
+                    beneath,
+                    new Cell(values.get(index), role).as(Shape.Form.BARE),
+                    small);
+        }
     }
 
     private static void drawBrace(
-            Sketch sketch, Brace brace, double left, double pitch, double y, int side, double size) {
+            Sketch sketch, Viewport viewport, Brace brace, Slots slots, double y, int side, double size) {
         Role role = side < 0 ? Role.FAINT : Role.PLAIN;
-        double from = left + brace.from() * pitch + 1;
-        double to = left + brace.to() * pitch - 4;
+        double from = slots.start(brace.from()) + 1;
+        double to = slots.start(brace.to() - 1) + slots.pitch() - 4;
         sketch.bracket("", role, from, to, y, -side * 5);
-        Point at = new Point((from + to) / 2, y + side * (size / 2 + 3));
+        double half = Face.MONO.width(brace.label(), size) / 2;
+        double x = Math.max(half, Math.min(viewport.width() - half, (from + to) / 2));
+        Point at = new Point(x, y + side * (size / 2 + 3));
         sketch.add("", new Shape.Label(at, brace.label(), size, Face.MONO, Shape.Align.CENTRE), role, brace.ref());
     }
 
     private Figure drawLines(Sketch sketch, Viewport viewport, double top, double unit) {
-        double ems = lines.stream()
-                .mapToDouble(line -> Face.MONO.width(line, 1))
-                .max()
-                .orElse(1);
+        double ems = Math.max(1, widest(lines));
         double size = Math.max(Face.SMALLEST, Math.min(unit, viewport.width() / ems));
         List<String> rows = lines.stream()
                 .flatMap(line -> ems * size <= viewport.width() + 0.01
@@ -107,5 +170,13 @@ public record Working(
                     k == rows.size() - 1 ? answer : Ref.NONE);
         }
         return sketch.figure(Span.ALL, span);
+    }
+
+    /** In ems. */
+    private static double widest(List<String> texts) {
+        return texts.stream()
+                .mapToDouble(text -> Face.MONO.width(text, 1))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,0 +1,36 @@
+package needlework.algorithm.rabinkarp;
+
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import needlework.algorithm.Request;
+import needlework.algorithm.Samples;
+import needlework.step.Counts;
+import needlework.step.Kind;
+
+/** Makes practice problems in which hashing has something to show. */
+public final class HashProblems {
+    public static final String DIGITS = "123456789";
+
+    private HashProblems() {}
+
+    /** The first of the candidates that has a valid hit and one or two spurious ones. */
+    public static Request withBothHits(Supplier<Request> candidates) {
+        return Stream.generate(candidates)
+                .filter(request -> {
+                    Counts counts = request.prepare().count().counts();
+                    long spurious = counts.search(Kind.SPURIOUS);
+                    return counts.search(Kind.MATCH) > 0 && spurious >= 1 && spurious <= 2;
+                })
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** n digits that hold the pattern somewhere after their start. */
+    public static String holding(Random random, int n, String pattern) {
+        int rest = n - pattern.length();
+        return new StringBuilder(Samples.random(random, DIGITS, rest))
+                .insert(1 + random.nextInt(rest), pattern)
+                .toString();
+    }
+}

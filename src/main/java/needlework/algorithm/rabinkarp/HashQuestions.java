@@ -1,0 +1,170 @@
+package needlework.algorithm.rabinkarp;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import needlework.teach.Explanation;
+import needlework.teach.Question;
+import needlework.text.Numbers;
+
+/** The questions about a rolling hash, with the slips that students make in its arithmetic. */
+public record HashQuestions(Rolling rolling) {
+    private static final String HORNER = "Rabin–Karp: Horner’s rule";
+
+    /** The weight of the first digit. */
+    public Question weight() {
+        Hashing hashing = rolling.hashing();
+        int m = rolling.m();
+        String h = rolling.letters().h();
+        return Question.number(
+                        HORNER,
+                        "What is " + h + ", the weight of the leftmost of " + m + " digits in base " + hashing.d()
+                                + ", mod " + hashing.q() + "?",
+                        rolling.h(),
+                        "The rightmost digit weighs 1, and each place to the left multiplies that by the base.",
+                        () -> new Explanation(
+                                "The weight " + h,
+                                new HashSentences(rolling).power(m - 1),
+                                new Boards(rolling).power(m - 1)))
+                .mistake((long) hashing.d() * hashing.power(m - 2), unreduced())
+                .mistake(
+                        hashing.power(m),
+                        "That is the power m. The rightmost digit has the power 0, so the leftmost has m − 1.");
+    }
+
+    /** The step of Horner's rule that takes in digit j. */
+    public Question horner(int j, String whose) {
+        Hashing hashing = rolling.hashing();
+        String t = rolling.letters().t();
+        String d = rolling.letters().d();
+        long old = rolling.prefix(j);
+        long digit = rolling.digits().value(j);
+        return Question.number(
+                        HORNER,
+                        "So far " + t + " = " + old + ". What is " + t + " after taking in "
+                                + rolling.digits().say(j) + ", with " + given() + "?",
+                        rolling.prefix(j + 1),
+                        "Move the digits so far one place to the left, add the new one, and take the remainder.",
+                        () -> new Explanation(
+                                "Horner’s rule",
+                                new HashSentences(rolling).horner(j, whose),
+                                new Boards(rolling).horner(j)))
+                .mistake(rolling.appended(j), unreduced())
+                .mistake(mod(old + digit), "That adds the digit without first multiplying " + t + " by " + d + ".")
+                .mistake(
+                        mod(hashing.d() * (old + digit)),
+                        "That adds first and multiplies after. The new digit is the rightmost, so it is not multiplied by "
+                                + d + ".");
+    }
+
+    /** The hash at shift s, after a prompt that says where that is. */
+    public Question window(int s, String where) {
+        if (s == 0) {
+            return Question.number(
+                            HORNER,
+                            "What is the hash " + where + ", with " + given() + "?",
+                            rolling.at(0),
+                            "Go from the left: multiply by the base, add the next digit, take the remainder.",
+                            () -> why(0, where))
+                    .mistake(
+                            rolling.hashing().of(k -> rolling.digits().value(rolling.m() - 1 - k), 0, rolling.m()),
+                            "That reads the window backwards. Its first digit weighs most.")
+                    .mistake(
+                            mod(IntStream.range(0, rolling.m())
+                                    .mapToLong(rolling.digits()::value)
+                                    .sum()),
+                            "That is the plain sum of the digits. Each has a weight, as in any number.");
+        }
+        Rolling.Letters letters = rolling.letters();
+        Digits digits = rolling.digits();
+        Question question = Question.number(
+                "Rabin–Karp: rolling",
+                "The hash was " + rolling.at(s - 1) + "; " + digits.say(s - 1) + " leaves and "
+                        + digits.say(s + rolling.m() - 1) + " enters. What is the hash " + where + ", with "
+                        + letters.h() + " = " + rolling.h() + ", " + given() + "?",
+                rolling.at(s),
+                "Take away the leaving digit times " + letters.h() + ", multiply by " + letters.d()
+                        + ", add the entering digit, and take the remainder.",
+                () -> why(s, where));
+        return withSlips(question, s).hiding(rolling.refs().apply(s)::equals);
+    }
+
+    private Question withSlips(Question question, int s) {
+        Hashing hashing = rolling.hashing();
+        String d = rolling.letters().d();
+        String h = rolling.letters().h();
+        int old = rolling.at(s - 1);
+        int out = rolling.leaving(s);
+        int in = rolling.entering(s);
+        int weight = rolling.h();
+        int q = hashing.q();
+        BigInteger sum = rolling.rolled(s);
+        long signed = sum.remainder(BigInteger.valueOf(q)).longValue();
+        Question known = question.mistake(
+                signed,
+                "That is a negative remainder, as % gives in Java or C. A hash lies in 0.." + (q - 1) + ", so add q.");
+        if (sum.bitLength() < Long.SIZE) {
+            known = known.mistake(sum.longValue(), unreduced());
+        }
+        return known.mistake(
+                        Math.abs(signed),
+                        "That drops the minus sign of " + Numbers.signed(signed)
+                                + ". To bring a negative number into range, add q to it.")
+                .mistake(
+                        hashing.roll(old, out, in, 1),
+                        "That takes away the leaving digit alone. It stood leftmost, so it must be multiplied by " + h
+                                + ".")
+                .mistake(
+                        mod(old - (long) out * weight + in),
+                        "That forgets to multiply by " + d + ". The digits that stay each move one place to the left.")
+                .mistake(
+                        hashing.append(old, in),
+                        "That never takes the leaving digit away, so it hashes one digit too many.")
+                .mistake(hashing.roll(old, out, 0, weight), "That forgets to add the entering digit.")
+                .mistake(
+                        mod(hashing.append(old, in) - (long) out * weight),
+                        "That multiplies by " + d
+                                + " too early. Take the leaving digit away first, while it still weighs " + h + ".")
+                .mistake(
+                        hashing.roll(old, in, out, weight),
+                        "That swaps the two digits: the first one leaves, and the last one enters.");
+    }
+
+    /** Where the hash at shift s comes from. */
+    public Explanation why(int s, String where) {
+        HashSentences words = new HashSentences(rolling);
+        String text = s == 0
+                ? "Read as a number in base " + rolling.hashing().d() + ", it leaves the remainder " + rolling.at(0)
+                        + " when divided by " + rolling.hashing().q() + "."
+                : words.roll(s) + "." + words.negative(s);
+        return new Explanation("The hash " + where, text, new Boards(rolling).window(s));
+    }
+
+    /** Valid or spurious? */
+    public static Question hit(String prompt, boolean valid, Supplier<Explanation> why) {
+        return Question.choice(
+                        "Rabin–Karp: hits",
+                        prompt + " Is this hit valid or spurious?",
+                        List.of("Valid", "Spurious"),
+                        valid ? 0 : 1,
+                        "The hashes cannot tell. Compare the characters themselves.",
+                        why)
+                .mistake(0, "Equal hashes do not prove equal strings: many strings leave the same remainder.")
+                .mistake(1, "A hit is spurious only if some pair of characters differs. Look for such a pair.");
+    }
+
+    private String given() {
+        return rolling.letters().d() + " = " + rolling.hashing().d() + " and q = "
+                + rolling.hashing().q();
+    }
+
+    private String unreduced() {
+        return "The arithmetic is right so far. Now take the remainder mod "
+                + rolling.hashing().q() + ".";
+    }
+
+    private int mod(long number) {
+        return Math.floorMod(number, rolling.hashing().q());
+    }
+}

@@ -1,0 +1,52 @@
+package needlework.algorithm.rabinkarp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import needlework.algorithm.common.Pictures;
+import needlework.figure.Cell;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.layout.Rows;
+import needlework.teach.Explanation;
+import needlework.text.Word;
+
+/** How a hit is told apart, shown and explained, whichever pattern it is for. */
+public final class Hits {
+    private Hits() {}
+
+    /** The index in the pattern of the first character that differs from the text at shift s, or −1. */
+    public static int firstMismatch(Word text, Word pattern, int s) {
+        int m = pattern.length();
+        return Arrays.mismatch(text.ranks(), s, s + m, pattern.ranks(), 0, m);
+    }
+
+    /** A hash that has been dealt with. A spurious hit differs in shape as well as in colour. */
+    public static Cell settled(int hash, boolean hit, boolean valid) {
+        Cell cell = new Cell(String.valueOf(hash), valid ? Role.MATCH : hit ? Role.MISMATCH : Role.FAINT);
+        return hit && !valid ? cell.as(Shape.Form.ROUND) : cell;
+    }
+
+    /** "Both hashes are 7, but “67399” is not “31415”: a spurious hit." */
+    public static String verdict(Word text, Word pattern, int s, int hash) {
+        String window = text.quote(s, s + pattern.length());
+        return "Both hashes are " + hash
+                + (firstMismatch(text, pattern, s) < 0
+                        ? ", and every character of " + window + " is equal: a valid hit."
+                        : ", but " + window + " is not " + pattern.quote() + ": a spurious hit.");
+    }
+
+    /** The verdict, with the pattern held under its window. */
+    public static Explanation why(Word text, Word pattern, String name, int s, int hash) {
+        int m = pattern.length();
+        int differs = firstMismatch(text, pattern, s);
+        IntFunction<Role> roles =
+                j -> differs < 0 ? Role.MATCH : j < differs ? Role.EQUAL : j == differs ? Role.MISMATCH : Role.FAINT;
+        Rows rows = new Rows(
+                List.of(
+                        Pictures.row("T", text, 0, s, s + m, i -> roles.apply(i - s)),
+                        Pictures.row(name, pattern, s, 0, m, roles)),
+                s + Math.max(0, differs));
+        return new Explanation("The hit at shift " + s, verdict(text, pattern, s, hash), rows);
+    }
+}

@@ -1,0 +1,140 @@
+package needlework.algorithm.rabinkarp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import needlework.algorithm.Figures;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.AllAlignments;
+import needlework.algorithm.common.Shading;
+import needlework.algorithm.common.SlidingTape;
+import needlework.figure.Cell;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.layout.Working;
+import needlework.replay.Frame;
+import needlework.step.Kind;
+import needlework.step.Step;
+import org.jspecify.annotations.Nullable;
+
+/** The template over a row of window hashes, this step's arithmetic, and the character values. */
+final class RabinKarpFigures implements Figures {
+    private static final String LONGEST_LABEL = "weight";
+
+    private final Problem problem;
+    private final HashSettings settings;
+    private final Rolling window;
+    private final Rolling pattern;
+    private final int p;
+
+    RabinKarpFigures(Problem problem, HashSettings settings, Rolling window, Rolling pattern) {
+        this.problem = problem;
+        this.settings = settings;
+        this.window = window;
+        this.pattern = pattern;
+        this.p = pattern.at(0);
+    }
+
+    @Override
+    public List<Panel> panels(Moment moment) {
+        List<Panel> panels = new ArrayList<>(List.of(tape(moment).panel(), board(moment)));
+        settings.valuesPanel(rankInFocus(moment.step()), Panel.Place.MAIN).ifPresent(panels::add);
+        panels.add(AllAlignments.panel(moment, Shading.COMPARED));
+        return panels;
+    }
+
+    /** The hash at shift s, once the search has dealt with it. */
+    Cell settled(int s) {
+        int t = window.at(s);
+        boolean valid = t == p && Hits.firstMismatch(problem.text(), problem.pattern(), s) < 0;
+        return Hits.settled(t, t == p, valid).of(window.refs().apply(s));
+    }
+
+    private SlidingTape tape(Moment moment) {
+        SlidingTape tape = new SlidingTape(moment);
+        Step step = moment.step();
+        int m = problem.m();
+        if (moment.frame().building() && step instanceof Step.Entry entry) {
+            return building(tape, entry);
+        }
+        if (step instanceof Step.Hash hash && hash.shift() > 0) {
+            int s = hash.shift();
+            tape.upperRoles((i, role) -> i == s - 1 ? Role.GHOST : i == s + m - 1 ? Role.FOCUS : role);
+        } else if (step instanceof Step.Compare compare) {
+            tape.pointing(compare.text(), "");
+        }
+        if (!moment.frame().is(Kind.START)) {
+            tape.remark("p = " + p);
+        }
+        int hashed = (int) moment.frame().counts().search(Kind.HASH);
+        int shown = moment.frame().is(Kind.READY) && m <= problem.n() ? 1 : hashed;
+        boolean open = !(step instanceof Step.Match || step instanceof Step.Spurious || step instanceof Step.Done);
+        return strip(
+                tape,
+                "hash",
+                0,
+                shown,
+                s -> s == shown - 1 && open
+                        ? new Cell(String.valueOf(window.at(s)), Role.FOCUS)
+                                .of(window.refs().apply(s))
+                        : settled(s));
+    }
+
+    private SlidingTape building(SlidingTape tape, Step.Entry entry) {
+        int m = problem.m();
+        boolean power = entry.topic() == HashTopic.POWER;
+        boolean onText = entry.topic() == HashTopic.WINDOW_HASH;
+        int column = power ? m - 1 - entry.column() : entry.column();
+        Rolling hashed = onText ? window : pattern;
+        IntUnaryOperator number = j -> power ? hashed.hashing().power(m - 1 - j) : hashed.prefix(j + 1);
+        String name = power ? "h" : hashed.letters().t();
+        tape.pointing(column, power ? "" : "j")
+                .templateRoles((j, role) -> !onText && j == column ? Role.FOCUS : role)
+                .upperRoles((i, role) -> onText && i == column ? Role.FOCUS : Role.PLAIN)
+                .remark(onText ? "p = " + p : "");
+        return strip(tape, power ? LONGEST_LABEL : name, power ? column : 0, power ? m : column + 1, j -> {
+            String text = String.valueOf(number.applyAsInt(j));
+            return j == column ? new Cell(text, Role.FOCUS).of(new Ref.Variable(name)) : new Cell(text, Role.FAINT);
+        });
+    }
+
+    private SlidingTape strip(SlidingTape sliding, String label, int from, int to, IntFunction<@Nullable Cell> cells) {
+        return sliding.strips(
+                1, LONGEST_LABEL, tape -> tape.strip(label, label, from, to, settings.widestHash(), cells));
+    }
+
+    private Panel board(Moment moment) {
+        Frame frame = moment.frame();
+        if (frame.building() && frame.step() instanceof Step.Entry entry) {
+            int k = entry.column();
+            return frame.is(HashTopic.POWER)
+                    ? board("The weight h of the first digit", new Boards(pattern).power(k))
+                    : board("Horner’s rule", new Boards(frame.is(HashTopic.WINDOW_HASH) ? window : pattern).horner(k));
+        }
+        if (frame.counts().search(Kind.HASH) == 0) {
+            return board(
+                    "The hash of P",
+                    frame.is(Kind.START) ? new Boards(pattern).unsolved() : new Boards(pattern).whole(0));
+        }
+        int s = (int) frame.counts().search(Kind.HASH) - 1;
+        return board(s == 0 ? "The first window" : "Rolling the hash", new Boards(window).window(s));
+    }
+
+    private static Panel board(String title, Working working) {
+        return Panel.main(Boards.PANEL, title, working);
+    }
+
+    private int rankInFocus(Step step) {
+        if (step instanceof Step.Hash hash && hash.shift() > 0) {
+            return problem.text().rank(hash.shift() + problem.m() - 1);
+        } else if (step instanceof Step.Entry entry && entry.topic() == HashTopic.PATTERN_HASH) {
+            return problem.pattern().rank(entry.column());
+        } else if (step instanceof Step.Entry entry && entry.topic() == HashTopic.WINDOW_HASH) {
+            return problem.text().rank(entry.column());
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,152 @@
+package needlework.algorithm.rabinkarp;
+
+import java.util.ArrayList;
+import java.util.List;
+import needlework.algorithm.Narrator;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.Sentences;
+import needlework.replay.Frame;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.teach.Listing;
+import needlework.text.Numbers;
+
+/** Rabin–Karp's sentences and pseudocode. */
+final class RabinKarpNarrator implements Narrator {
+    static final String FIRST_WINDOW = "the first window";
+
+    private static final String PREPARE = """
+            one     | h ← 1;  p ← 0;  t ← 0
+                    | repeat m − 1 times
+            power   |   h ← d·h mod q
+                    | for j from {1 to m ¦ 0 to m − 1}
+            pattern |   p ← (d·p + P[j]) mod q
+                    | for j from {1 to m ¦ 0 to m − 1}
+            window  |   t ← (d·t + T[j]) mod q
+            """;
+    private static final String SEARCH = """
+            first    | for s from 0 to n − m
+            roll     |   if s > 0, roll t to window s
+            hit      |   if t = p
+            compare  |     compare P with the window
+            match    |     if all equal, report shift s
+            spurious |     else count a spurious hit
+            """;
+
+    private final Problem problem;
+    private final Rolling window;
+    private final Rolling pattern;
+    private final int p;
+    private final Sentences words;
+    private final List<Listing> listings;
+
+    RabinKarpNarrator(Problem problem, Rolling window, Rolling pattern) {
+        this.problem = problem;
+        this.window = window;
+        this.pattern = pattern;
+        this.p = pattern.at(0);
+        this.words = new Sentences(problem);
+        this.listings = List.of(
+                Listing.of("First hashes", problem.notation(), PREPARE),
+                Listing.of("Rabin–Karp", problem.notation(), SEARCH));
+    }
+
+    @Override
+    public String preprocessing() {
+        return "Hash P, first window";
+    }
+
+    @Override
+    public String say(Frame frame) {
+        Step step = frame.step();
+        if (step instanceof Step.Hash hash) {
+            return hashed(hash);
+        } else if (step instanceof Step.Entry entry) {
+            return entered(entry);
+        } else if (step instanceof Step.Compare compare) {
+            boolean last = compare.pattern() == problem.m() - 1;
+            return words.compared(compare)
+                    + (!compare.equal()
+                            ? ", so this window is not P after all."
+                            : last ? ", and that was the last pair." : ", so go on checking the hit.");
+        } else if (step instanceof Step.Match match) {
+            return "A valid hit. " + words.matched(match);
+        } else if (step instanceof Step.Spurious spurious) {
+            return Hits.verdict(problem.text(), problem.pattern(), spurious.shift(), p);
+        } else if (step instanceof Step.Ready) {
+            return "P hashes to p = " + p
+                    + (problem.m() > problem.n()
+                            ? ", but T is too short to hold a window of " + Numbers.count(problem.m(), "character")
+                                    + "."
+                            : ". Equal strings have equal hashes, so only a window that also hashes to " + p
+                                    + " can be P.");
+        }
+        return words.task() + " Rabin–Karp reads each window as a number in base "
+                + window.hashing().d() + ", and keeps only its remainder mod "
+                + window.hashing().q() + ".";
+    }
+
+    private String hashed(Step.Hash hash) {
+        int s = hash.shift();
+        HashSentences sentences = new HashSentences(window);
+        String found = s == 0
+                ? "The first window, " + problem.text().quote(0, problem.m()) + ", has the hash t = " + hash.value()
+                : sentences.roll(s);
+        String meaning = hash.value() == p ? "." : ". That is not p = " + p + ", so shift " + s + " is ruled out.";
+        return found + meaning + (s > 0 && hash.value() == p ? sentences.negative(s) : "");
+    }
+
+    private String entered(Step.Entry entry) {
+        return switch ((HashTopic) entry.topic()) {
+            case POWER -> new HashSentences(pattern).power(entry.column());
+            case PATTERN_HASH -> new HashSentences(pattern).horner(entry.column(), "P");
+            case WINDOW_HASH -> new HashSentences(window).horner(entry.column(), FIRST_WINDOW);
+            case HIT ->
+                "A hit: t = p = " + p + ". Different strings can share a hash, so the characters must be checked.";
+        };
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return listings;
+    }
+
+    @Override
+    public String line(Frame frame) {
+        Step step = frame.step();
+        if (step instanceof Step.Entry entry) {
+            return switch ((HashTopic) entry.topic()) {
+                case POWER -> entry.column() == 0 ? "one" : "power";
+                case PATTERN_HASH -> "pattern";
+                case WINDOW_HASH -> "window";
+                case HIT -> "hit";
+            };
+        } else if (step instanceof Step.Hash hash) {
+            return hash.shift() == 0 ? "first" : "roll";
+        }
+        return frame.searching() ? step.event().id() : "";
+    }
+
+    @Override
+    public List<String> variables(Frame frame) {
+        Counts counts = frame.counts();
+        int s = (int) counts.search(Kind.HASH) - 1;
+        int powers = (int) counts.preprocess(HashTopic.POWER);
+        if (powers == 0) {
+            return List.of(
+                    "d = " + window.hashing().d(), "q = " + window.hashing().q());
+        }
+        String t = "t = " + (s >= 0 ? window.at(s) : window.prefix((int) counts.preprocess(HashTopic.WINDOW_HASH)));
+        List<String> variables = new ArrayList<>(List.of(
+                "h = " + window.hashing().power(powers - 1),
+                "p = " + pattern.prefix((int) counts.preprocess(HashTopic.PATTERN_HASH)),
+                t));
+        if (s >= 0) {
+            variables.add("s = " + s);
+        } else if (frame.step() instanceof Step.Entry entry && entry.topic() != HashTopic.POWER) {
+            variables.add("j = " + problem.notation().index(entry.column()));
+        }
+        return variables;
+    }
+}

@@ -1,0 +1,41 @@
+package needlework.algorithm.rabinkarp;
+
+import java.util.List;
+import java.util.Map;
+import needlework.algorithm.Problem;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.teach.Cost;
+
+/** Rabin–Karp's numbers and bound. */
+final class RabinKarpReport extends HashReport {
+    private final RabinKarpMatcher.Start start;
+
+    RabinKarpReport(Problem problem, HashSettings settings, RabinKarpMatcher.Start start) {
+        super(problem, settings);
+        this.start = start;
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        return new Cost(
+                "Θ(m)",
+                "O((n−m+1)m)",
+                comparisons(counts.search(Kind.COMPARE)),
+                windows() > 0 ? "(n − m + 1)m" : "no shifts × m",
+                windows() * problem.m());
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        Map<String, Object> tables = settings.tables();
+        tables.put("h", start.h());
+        tables.put("patternHash", start.p());
+        return tables;
+    }
+
+    @Override
+    public List<Printed> printed() {
+        return settings.printed(List.of("h", "p"), List.of(start.h(), start.p()));
+    }
+}
