@@ -1,0 +1,137 @@
+package needlework.algorithm.automaton;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.Samples;
+import needlework.algorithm.Tracker;
+import needlework.algorithm.common.delta.Columns;
+import needlework.algorithm.common.delta.Delta;
+import needlework.replay.Trace;
+import needlework.step.Step;
+import needlework.teach.Level;
+import needlework.text.BadInput;
+import needlework.text.Numbers;
+import needlework.text.Word;
+
+/** The string-matching automaton's entry in the catalogue. */
+public final class Automaton implements Algorithm, Samples {
+    static final String DEFINITION = "definition";
+    static final String PREFIX = "prefix";
+    static final Option CONSTRUCTION = Option.choice(
+            "construction",
+            "Build δ by",
+            "How δ is built: by its definition, or by copying rows with π. Default: definition up to m = 32.",
+            DEFINITION,
+            PREFIX);
+
+    private static final int LONGEST_BY_DEFINITION = 32;
+
+    /** Enough for the longest pattern over five characters, and still a matter of a second or so. */
+    private static final long MOST_PREFIXES_TRIED = 3_000_000;
+
+    @Override
+    public String id() {
+        return "automaton";
+    }
+
+    @Override
+    public String name() {
+        return "Automaton";
+    }
+
+    @Override
+    public String summary() {
+        return "Build a table of states from the pattern, then read each text character once.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Option.andCommon(CONSTRUCTION);
+    }
+
+    @Override
+    public Run prepare(Request request) {
+        Problem problem = Problem.of(request);
+        Word pattern = problem.pattern();
+        Columns columns = new Columns(problem.alphabet(), pattern);
+        boolean byDefinition =
+                request.choice(CONSTRUCTION).map(DEFINITION::equals).orElse(problem.m() <= LONGEST_BY_DEFINITION);
+        if (byDefinition) {
+            checkAffordable(problem.m(), columns.count());
+        }
+        AutomatonMatcher matcher =
+                new AutomatonMatcher(problem.text(), pattern, columns.ofRank(), columns.count(), byDefinition);
+        Delta delta = new Delta(pattern, new int[] {0, problem.m()}, columns, matcher.delta());
+        return new Run(
+                problem,
+                matcher,
+                new AutomatonReport(problem, delta, matcher, byDefinition),
+                new AutomatonNarrator(problem, delta, byDefinition),
+                new AutomatonFigures(problem, delta, byDefinition),
+                new Tracker(problem),
+                new AutomatonCoach(problem, delta, byDefinition));
+    }
+
+    private static void checkAffordable(int m, int width) {
+        long tries = width * (m + 1L) * (m + 4) / 2 - width;
+        if (tries > MOST_PREFIXES_TRIED) {
+            throw new BadInput(
+                    CONSTRUCTION.name(),
+                    "Building δ by definition would try up to " + Numbers.grouped(tries)
+                            + " prefixes, over the limit of " + Numbers.grouped(MOST_PREFIXES_TRIED)
+                            + "; use the construction “prefix”, or shorten the pattern.");
+        }
+    }
+
+    @Override
+    public Samples samples() {
+        return this;
+    }
+
+    /** Every text costs n transitions. On this one the automaton never leaves state 0. */
+    @Override
+    public Request best(int n, int m) {
+        return Request.of(this, "a".repeat(n), "b".repeat(m));
+    }
+
+    /** The search costs no more than on any other text, but this pattern makes the definition work hardest. */
+    @Override
+    public Request worst(int n, int m) {
+        return Request.of(this, "a".repeat(n), "a".repeat(m - 1) + "b");
+    }
+
+    @Override
+    public Request practice(Random random, Level level) {
+        String letters = level.pick("ab", "ab", "abc");
+        int m = level.pick(3, 5, 7);
+        int depth = level.pick(2, 3, 4);
+        while (true) {
+            // A pattern that starts over gives the automaton somewhere to go back to.
+            String seed = Samples.random(random, letters, 1 + random.nextInt(depth - 1));
+            int repeated = Math.min(m - 1, seed.length() + depth - 1);
+            String pattern = seed.repeat(m).substring(0, repeated) + Samples.random(random, letters, m - repeated);
+            String text = Samples.teasing(random, letters, pattern, level.pick(9, 13, 18));
+            Request request = Request.of(this, text, pattern);
+            if (pattern.chars().distinct().count() == letters.length() && goesBackTo(request, depth)) {
+                return request;
+            }
+        }
+    }
+
+    /** Whether the search, before a match, takes a back edge that ends at state {@code depth} or later. */
+    private static boolean goesBackTo(Request request, int depth) {
+        Run run = request.prepare();
+        Trace trace = run.record().trace();
+        return IntStream.range(trace.searchStart(), trace.last())
+                .anyMatch(k -> trace.stepAt(k) instanceof Step.Transition step
+                        && step.from() < run.problem().m()
+                        && step.to() <= step.from()
+                        && step.to() >= depth);
+    }
+}

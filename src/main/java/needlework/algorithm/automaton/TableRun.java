@@ -1,0 +1,140 @@
+package needlework.algorithm.automaton;
+
+import java.util.List;
+import java.util.Optional;
+import needlework.algorithm.Figures;
+import needlework.algorithm.Narrator;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.algorithm.Run;
+import needlework.algorithm.Tracker;
+import needlework.algorithm.common.Sentences;
+import needlework.algorithm.common.delta.Delta;
+import needlework.replay.Frame;
+import needlework.step.Matcher;
+import needlework.step.Step;
+import needlework.step.Steps;
+import needlework.teach.Listing;
+
+/** Replays a student's δ on a text, and says at each step how it stands to the right one. */
+final class TableRun implements Matcher, Narrator {
+    private final Problem problem;
+    private final Delta right;
+    private final Delta given;
+
+    /** The right state after each character. */
+    private final int[] truth;
+
+    TableRun(Problem problem, Delta right, Delta given) {
+        this.problem = problem;
+        this.right = right;
+        this.given = given;
+        this.truth = new int[problem.n()];
+        for (int i = 0; i < truth.length; i++) {
+            truth[i] = right.next(i == 0 ? 0 : truth[i - 1], column(i));
+        }
+    }
+
+    /** The run, which ends with the sentence given. */
+    Run run(String fault) {
+        Report report = new SearchReport(problem, given, "none: your table") {
+            @Override
+            public String outcome(Frame last) {
+                return fault;
+            }
+        };
+        Tracker tracker = new Tracker(problem) {
+            @Override
+            public int shift(Step step) {
+                return step instanceof Step.Entry verdict ? verdict.row() + 1 - verdict.value() : super.shift(step);
+            }
+
+            @Override
+            public int position(Step step) {
+                return step instanceof Step.Entry verdict ? verdict.row() : super.position(step);
+            }
+        };
+        Figures figures = new SearchFigures(problem, given, "Your table δ", problem.n());
+        return new Run(problem, this, report, this, figures, tracker, next -> Optional.empty());
+    }
+
+    @Override
+    public void search(Steps steps) {
+        int m = problem.m();
+        int q = 0;
+        for (int i = 0; i < truth.length; i++) {
+            int next = given.next(q, column(i));
+            steps.transition(i, q, next);
+            q = next;
+            if (q == m && truth[i] == m) {
+                steps.match(i + 1 - m);
+            } else if (q == m || truth[i] == m) {
+                steps.entry(q == m ? AutomatonTopic.FALSE_MATCH : AutomatonTopic.MISSED_MATCH, i, 0, q);
+            }
+        }
+    }
+
+    @Override
+    public String preprocessing() {
+        return "";
+    }
+
+    @Override
+    public String say(Frame frame) {
+        int m = problem.m();
+        if (frame.step() instanceof Step.Transition step) {
+            return read(step);
+        } else if (frame.step() instanceof Step.Match match) {
+            return "Your table reaches state " + m + " and reports "
+                    + problem.notation().shift(match.shift()) + ". P does occur there.";
+        } else if (frame.step() instanceof Step.Entry verdict) {
+            int end = verdict.row() + 1;
+            return frame.is(AutomatonTopic.MISSED_MATCH)
+                    ? "P ends here, at " + problem.notation().shift(end - m) + ", but your table is in state "
+                            + verdict.value() + ", not " + m + ": it misses this occurrence."
+                    : "Your table is in the accepting state, " + m + ", but "
+                            + problem.text().quote(0, end) + " does not end with P: the report is false.";
+        }
+        return new Sentences(problem).task() + " The automaton uses your table, and starts in state 0.";
+    }
+
+    private String read(Step.Transition step) {
+        int a = column(step.text());
+        int correct = right.next(step.from(), a);
+        int due = truth[step.text()];
+        String start = "Read " + problem.text().quote(step.text()) + ". Your table says " + given.entry(step.from(), a)
+                + " = " + step.to();
+        if (step.to() != correct) {
+            return start + ", but it should be " + correct + ": "
+                    + (correct == 0 ? "no prefix of P" : right.quote(correct, "") + " is the longest prefix of P that")
+                    + " ends " + right.quote(step.from(), right.columns().show(a)) + ".";
+        }
+        return start
+                + (step.to() == due
+                        ? ", which is right."
+                        : ". That entry is right, but after the earlier slip the state is off: it should be " + due
+                                + ".");
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return List.of(AutomatonNarrator.search(problem.notation()));
+    }
+
+    @Override
+    public String line(Frame frame) {
+        if (frame.step() instanceof Step.Entry) {
+            return frame.is(AutomatonTopic.FALSE_MATCH) ? "match" : "test";
+        }
+        return AutomatonNarrator.searchLine(frame);
+    }
+
+    @Override
+    public List<String> variables(Frame frame) {
+        return AutomatonNarrator.searchVariables(problem, frame);
+    }
+
+    private int column(int i) {
+        return right.columns().of(problem.text(), i);
+    }
+}
