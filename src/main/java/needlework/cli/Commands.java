@@ -88,6 +88,8 @@ final class Commands implements Runnable {
         CommandLine parser = new CommandLine(this)
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new TraceCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal));
         for (CommandLine command : parser.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();

@@ -11,7 +11,7 @@ import needlework.text.BadInput;
 import needlework.text.Numbers;
 
 /** Turns one step, or a range of them, into a file's content. */
-public record Export(Replay replay, View view, Format format, Settings settings) {
+public record Export(Replay replay, Framing framing, Format format, Settings settings) {
     /** The most pages or frames in one file. */
     public static final int MOST_PAGES = 2_000;
 
@@ -22,6 +22,15 @@ public record Export(Replay replay, View view, Format format, Settings settings)
      * @param seconds how long a GIF shows each step
      */
     public record Settings(double scale, double seconds) {
+        public Settings {
+            if (!(scale >= 0.1 && scale <= 16)) {
+                throw new BadInput("scale", "The scale cannot be " + scale + "; give one from 0.1 to 16.");
+            }
+            if (!(seconds >= 0.1 && seconds <= 60)) {
+                throw new BadInput("seconds", "A step cannot last " + seconds + " seconds; give 0.1 to 60.");
+            }
+        }
+
         public static Settings standard(Format format) {
             return new Settings(format == Format.PNG ? 2 : 1, 1.5);
         }
@@ -51,7 +60,7 @@ public record Export(Replay replay, View view, Format format, Settings settings)
 
     public Rendered step(int k) throws IOException {
         check(replay, k, "step");
-        Picture picture = view.still(replay.at(k));
+        Picture picture = framing.still(replay.at(k));
         Typesetter typesetter = new Typesetter();
         String title = replay.run().algorithm().name() + ", step " + k;
         byte[] bytes = switch (format) {
@@ -59,7 +68,7 @@ public record Export(Replay replay, View view, Format format, Settings settings)
             case PNG -> Raster.png(picture, settings.scale(), typesetter);
             case PDF -> Pdf.of(title, 1, page -> picture, typesetter, Progress.UNWATCHED);
             case TEX -> Tikz.of(picture, typesetter).getBytes(StandardCharsets.UTF_8);
-            case GIF -> Animation.gif(1, frame -> picture, settings, typesetter, Progress.UNWATCHED);
+            case GIF -> GifAnimation.gif(1, frame -> picture, settings, typesetter, Progress.UNWATCHED);
         };
         List<String> notes = new ArrayList<>(typesetter.notes());
         if (picture.figure().columns().scrolls() || picture.figure().rows().scrolls()) {
@@ -75,13 +84,13 @@ public record Export(Replay replay, View view, Format format, Settings settings)
                     "steps",
                     "A " + format.extension() + " file holds one step; give --step, or write a .pdf or a .gif.");
         }
-        IntFunction<Picture> slides = k -> view.slide(replay.at(steps.get(k)));
+        IntFunction<Picture> slides = k -> framing.slide(replay.at(steps.get(k)));
         Typesetter typesetter = new Typesetter();
         byte[] bytes = format == Format.PDF
                 ? Pdf.of(replay.run().algorithm().name(), steps.size(), slides, typesetter, progress)
-                : Animation.gif(steps.size(), slides, settings, typesetter, progress);
+                : GifAnimation.gif(steps.size(), slides, settings, typesetter, progress);
         List<String> notes = new ArrayList<>(typesetter.notes());
-        if (format == Format.GIF && Animation.glideFrames(steps.size()) == 0) {
+        if (format == Format.GIF && GifAnimation.glideFrames(steps.size()) == 0) {
             notes.add("So many steps leave no frames for the sliding motion; a range of up to "
                     + Numbers.grouped(MOST_PAGES / 2) + " has it.");
         }

@@ -1,7 +1,10 @@
 package needlework.export;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.List;
+import needlework.text.AtomicFile;
 
 /**
  * A finished file that has not been written yet, so that an export which fails or is cancelled has touched nothing.
@@ -17,5 +20,9 @@ public record Rendered(ByteBuffer content, List<String> notes) {
         byte[] bytes = new byte[content.remaining()];
         content.duplicate().get(bytes);
         return bytes;
+    }
+
+    public void writeTo(Path file) throws IOException {
+        AtomicFile.write(file, out -> out.write(bytes()));
     }
 }

@@ -9,11 +9,11 @@ import needlework.figure.Motion;
 import needlework.figure.Rect;
 
 /** Steps as a GIF: each is held for a while, and the shapes glide on to the next as they do in the window. */
-final class Animation {
+final class GifAnimation {
     private static final int GLIDE_FRAMES = 6;
     private static final int GLIDE_CENTISECONDS = 4;
 
-    private Animation() {}
+    private GifAnimation() {}
 
     /** How many frames come between two steps. A long range has fewer, to keep within the limit. */
     static int glideFrames(int steps) {

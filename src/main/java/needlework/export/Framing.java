@@ -17,11 +17,11 @@ import needlework.text.BadInput;
  * @param figures the ids of the panels; none for those that the window shows at first
  * @param size the room to lay them out in, if it is not to be chosen
  */
-public record View(List<String> figures, Optional<Size> size, Palette palette) {
+public record Framing(List<String> figures, Optional<Size> size, Palette palette) {
     /** The name that stands for no figure in particular. */
     public static final String WHOLE = "view";
 
-    public View {
+    public Framing {
         figures = figures.stream().filter(id -> !id.equals(WHOLE)).distinct().toList();
     }
 

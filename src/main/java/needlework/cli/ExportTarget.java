@@ -1,0 +1,72 @@
+package needlework.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import needlework.export.Rendered;
+import needlework.export.Rendering;
+import needlework.text.BadInput;
+import needlework.text.FileTrouble;
+import needlework.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The file that an export is to become. What can be known against it is said before the work begins. */
+final class ExportTarget {
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final Path path;
+    private final Terminal terminal;
+    private long spoke = System.nanoTime();
+
+    ExportTarget(Path path, ProblemOptions problem, Terminal terminal) {
+        this.path = path;
+        this.terminal = terminal;
+        Path folder = path.toAbsolutePath().getParent();
+        if (Files.isDirectory(path) || folder == null || !Files.isDirectory(folder)) {
+            throw new BadInput("output", FileTrouble.writing(path, new NoSuchFileException(path.toString())));
+        }
+        if (is(problem.textFile) || is(problem.patternFile) || is(problem.lessonFile)) {
+            throw new BadInput("output", "“" + path + "” is also the input, which would be lost; choose another name.");
+        }
+    }
+
+    /** Whether another path leads to this file. */
+    boolean is(@Nullable Path other) {
+        try {
+            return other != null
+                    && (path.toAbsolutePath()
+                                    .normalize()
+                                    .equals(other.toAbsolutePath().normalize())
+                            || Files.isSameFile(path, other));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    Rendered render(Rendering rendering) {
+        try {
+            return rendering.render(this::report);
+        } catch (IOException failure) {
+            throw new Failure(FileTrouble.writing(path, failure), failure);
+        }
+    }
+
+    void write(Rendered rendered) {
+        try {
+            rendered.writeTo(path);
+        } catch (IOException failure) {
+            throw new Failure(FileTrouble.writing(path, failure), failure);
+        }
+        rendered.notes().forEach(terminal::note);
+    }
+
+    /** A quick export says nothing. */
+    private void report(int done, int total) {
+        if (System.nanoTime() - spoke > QUIET_NANOS && done < total) {
+            spoke = System.nanoTime();
+            terminal.note(Numbers.grouped(done) + " of " + Numbers.grouped(total) + " done; Ctrl+C cancels.");
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package needlework.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.LongFunction;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Request;
+import needlework.export.Paper;
+import needlework.export.Rendered;
+import needlework.export.Worksheet;
+import needlework.lesson.Setup;
+import needlework.practice.Problems;
+import needlework.teach.Level;
+import needlework.text.BadInput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Writes problems to work on paper, and their answer key. */
+@Command(
+        name = "worksheet",
+        description = "Write problems to work on paper, and their answer key.",
+        footer = {
+            "",
+            "Try:",
+            "  needlework worksheet -a kmp --count 4 --seed 7 -o sheet.pdf --answers key.pdf",
+            "  needlework worksheet -a automaton -p abab -t aababab -o sheet.pdf",
+        })
+final class WorksheetCommand implements Runnable {
+    private static final int USUAL_COUNT = 3;
+    private static final int SEEDS = 100_000;
+
+    @Mixin
+    final ProblemOptions problem = new ProblemOptions();
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.pdf",
+            required = true,
+            order = 20,
+            description = "The worksheet.")
+    Path output = Path.of("");
+
+    @CommandLine.Option(
+            names = "--answers",
+            paramLabel = "FILE.pdf",
+            order = 21,
+            description = "Also write the answer key.")
+    @Nullable
+    Path answers;
+
+    @CommandLine.Option(
+            names = "--count",
+            paramLabel = "N",
+            order = 22,
+            description = "With no input: how many problems to make. Default: 3.")
+    @Nullable
+    Integer count;
+
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "S",
+            order = 23,
+            description = "The same seed makes the same problems. Default: a new one.")
+    @Nullable
+    Long seed;
+
+    @CommandLine.Option(
+            names = "--level",
+            paramLabel = "easy|medium|hard",
+            order = 24,
+            description = "How hard they are. Default: medium.")
+    @Nullable
+    Level level;
+
+    @CommandLine.Option(names = "--paper", paramLabel = "a4|letter", order = 25, description = "Default: a4.")
+    Paper paper = Paper.A4;
+
+    private final Terminal terminal;
+
+    WorksheetCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        ExportTarget sheet = target(output);
+        Optional<ExportTarget> key = Optional.ofNullable(answers).map(this::target);
+        if (sheet.is(answers)) {
+            throw new BadInput(
+                    "answers", "The worksheet and its key are both “" + output + "”; give the key another name.");
+        }
+        Worksheet worksheet = problem.hasInput() ? given() : generated();
+
+        // Both are made before either is written, so that a failure leaves no sheet beside an older key.
+        Rendered blank = sheet.render(progress -> worksheet.pdf(false, progress));
+        key.ifPresent(target -> target.write(target.render(progress -> worksheet.pdf(true, progress))));
+        sheet.write(blank);
+        if (!worksheet.origin().isEmpty()) {
+            terminal.line(worksheet.origin());
+        }
+    }
+
+    private Worksheet given() {
+        if (count != null || seed != null || level != null) {
+            throw new BadInput(
+                    "seed",
+                    "--count, --seed and --level are for generated problems; leave out either them or the input.");
+        }
+        Setup setup = problem.setup(terminal);
+        problem.prepare(terminal, setup);
+        return new Worksheet(List.of(setup.request()), "", paper);
+    }
+
+    private Worksheet generated() {
+        Algorithm algorithm = problem.algorithm(terminal);
+        Request typed = problem.setup(terminal).request();
+        Level chosen = level == null ? Level.MEDIUM : level;
+        LongFunction<Request> numbered = number -> {
+            Request request = Problems.numbered(algorithm, number, chosen).with(typed.notation());
+            for (Map.Entry<String, String> option : typed.options().entrySet()) {
+                request = request.with(option.getKey(), option.getValue());
+            }
+            return request;
+        };
+        long first = seed == null ? ThreadLocalRandom.current().nextInt(1, SEEDS) : seed;
+        return Worksheet.seeded(numbered, first, count == null ? USUAL_COUNT : count, chosen, paper);
+    }
+
+    private ExportTarget target(Path path) {
+        if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+            throw new BadInput(
+                    "output", "A worksheet is a PDF, and “" + path + "” is not named as one; end it in .pdf.");
+        }
+        return new ExportTarget(path, problem, terminal);
+    }
+}

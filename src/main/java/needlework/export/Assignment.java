@@ -1,0 +1,198 @@
+package needlework.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.figure.Cell;
+import needlework.figure.Face;
+import needlework.figure.Figure;
+import needlework.figure.Panel;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.Size;
+import needlework.figure.Sketch;
+import needlework.figure.Viewport;
+import needlework.figure.layout.Table;
+import needlework.teach.Counter;
+import needlework.teach.Exercise;
+import needlework.text.Numbers;
+import needlework.text.Symbols;
+import needlework.text.Text;
+
+/** One problem of a worksheet: what is given, and its tasks, either blank or answered. */
+final class Assignment {
+    private static final double TYPE = 14;
+    private static final double MARGIN_OF_GRID = 64;
+    private static final int WIDEST_GRID = 30;
+    private static final String BLANK = "__________";
+
+    private final Moment end;
+    private final Run run;
+    private final Problem problem;
+    private final Size room;
+    private final boolean answered;
+    private final List<Strip> strips = new ArrayList<>();
+    private char letter = 'a';
+
+    private Assignment(Run run, Size room, boolean answered) {
+        Replay replay = run.record();
+        this.end = replay.at(replay.trace().last());
+        this.run = run;
+        this.problem = run.problem();
+        this.room = room;
+        this.answered = answered;
+    }
+
+    static List<Strip> of(String heading, Run run, Size room, boolean answered) {
+        Assignment assignment = new Assignment(run, room, answered);
+        assignment.given(heading);
+        run.coach().exercises().forEach(assignment::exercise);
+        if (run.problem().n() > 0) {
+            assignment.alignments();
+            assignment.result();
+        }
+        return assignment.strips;
+    }
+
+    private void given(String heading) {
+        Strip opening = Strip.paragraph(heading, 16, Face.SANS_BOLD, room.width());
+        Request request = problem.request();
+        List<String> settings = new ArrayList<>();
+        for (Option option : run.algorithm().options()) {
+            request.value(option)
+                    .or(() -> Optional.ofNullable(run.report().chosen().get(option.name())))
+                    .filter(value -> option.type() != Option.Type.FLAG || request.flag(option))
+                    .ifPresent(value -> settings.add(
+                            option.label() + (option.type() == Option.Type.FLAG ? "" : ": " + value) + "."));
+        }
+        settings.add("Indexes start at " + problem.notation().base() + ".");
+        opening = opening.above(Strip.paragraph(String.join(" ", settings), TYPE, Face.SANS, room.width()));
+
+        List<Strip> strings = new ArrayList<>(string("T", request.text()));
+        for (int k = 0; k < request.patterns().size(); k++) {
+            String name = request.patterns().size() == 1
+                    ? "P"
+                    : "P" + Numbers.subscript(problem.notation().index(k));
+            strings.addAll(string(name, request.patterns().get(k)));
+        }
+        if (run.algorithm().input() == Algorithm.Input.MACHINE) {
+            panel(new Replay(run, end.trace()).at(0), Panel.DIAGRAM)
+                    .ifPresent(diagram ->
+                            strings.add(Strip.of(Cutout.whole(diagram.drawing()), new Size(room.width(), 240))));
+        }
+        add(opening, strings);
+    }
+
+    /** A grid has a row for each of its lines; any other string is one row. */
+    private List<Strip> string(String name, Text string) {
+        if (string.length() == 0) {
+            return List.of();
+        }
+        boolean grid = run.algorithm().input() == Algorithm.Input.GRID;
+        List<Text> lines = grid ? string.split('\n') : List.of(string);
+        IntFunction<String> index = k -> String.valueOf(problem.notation().index(k));
+        Table table = new Table(
+                grid ? name : "",
+                new Table.Axis(lines.size(), row -> grid ? index.apply(row) : name, -1),
+                new Table.Axis(lines.get(0).length(), index, -1),
+                "W",
+                (row, column) -> new Cell(Symbols.visible(lines.get(row).at(column)), Role.WELL));
+        return Grids.of(table, room);
+    }
+
+    /** The solved table's roles would give answers away, so every cell gets one of three. */
+    private void exercise(Exercise exercise) {
+        Table solved = exercise.solved();
+        Table shown = Grids.filled(solved, (row, column) -> {
+            String text = solved.cells().at(row, column).text();
+            if (exercise.blanks().at(row, column).isEmpty()) {
+                return new Cell(text, Role.WELL);
+            }
+            return answered ? new Cell(text, Role.STRONG) : new Cell("", Role.PLAIN);
+        });
+        add(task(exercise.title() + ". " + exercise.instructions()), Grids.of(shown, room));
+    }
+
+    private void alignments() {
+        Optional<Panel> panel = panel(end, Panel.ALIGNMENTS);
+        if (panel.isEmpty() || problem.n() > WIDEST_GRID || problem.m() > problem.n()) {
+            return;
+        }
+        Strip task = task(
+                "Write P under T at each shift s that the search takes it to, a row for each. Cross out the mismatches.");
+        // Wide enough for a template that overhangs the text, and narrow enough to keep the cells at writing size.
+        double width = MARGIN_OF_GRID + 32 * (problem.n() + problem.m());
+        Figure solved = panel.get().drawing().draw(new Viewport(width, 40 * (problem.n() + 4)));
+        Size fit = new Size(room.width(), room.height() * 0.8);
+        add(
+                task,
+                List.of(Strip.of(
+                        answered ? solved : blankAlignments(solved.rows().total()), fit)));
+    }
+
+    /** There are rows to spare, or their number would be an answer. */
+    private Figure blankAlignments(int needed) {
+        double pitch = Math.min(32, Math.floor((room.width() - MARGIN_OF_GRID) / problem.n()));
+        double height = 26;
+        Sketch sketch = new Sketch();
+        for (int row = 0; row <= needed / 3 * 3 + 3; row++) {
+            double y = row * height;
+            sketch.label(
+                    "",
+                    new Point(-10, y + height / 2),
+                    row == 0 ? "T" : "s = __",
+                    TYPE,
+                    Face.MONO,
+                    Shape.Align.RIGHT,
+                    Role.FAINT);
+            for (int i = 0; i < problem.n(); i++) {
+                Cell cell = row == 0 ? new Cell(problem.text().show(i), Role.WELL) : new Cell("", Role.FAINT);
+                sketch.cell("", new Rect(i * pitch, y, pitch - 2, height - 2), cell, 15);
+            }
+        }
+        return sketch.figure();
+    }
+
+    private void result() {
+        List<Counter> counters = run.report().counters(end.frame().counts());
+        boolean machine = run.algorithm().input() == Algorithm.Input.MACHINE;
+        Strip task = task((machine ? "Is T accepted?" : "What does the search find, and where?") + " Count its work.");
+        String outcome = answered ? run.report().outcome(end.frame()) : BLANK.repeat(7);
+        String work = counters.stream()
+                .map(counter -> Numbers.count(2, counter.noun()).substring(2) + ": "
+                        + (answered ? Numbers.grouped(counter.value()) : BLANK))
+                .collect(Collectors.joining("      "));
+        Face face = answered ? Face.SANS_BOLD : Face.SANS;
+        Strip room = Strip.space(answered ? 0 : 10);
+        add(task, List.of(room.above(line(outcome, face)).above(room).above(line(work, face))));
+    }
+
+    private Strip task(String words) {
+        return Strip.space(8).above(line("(" + letter++ + ") " + words, Face.SANS));
+    }
+
+    private Strip line(String words, Face face) {
+        return Strip.paragraph(words, TYPE, face, room.width());
+    }
+
+    /** A heading is never left alone at the foot of a page. */
+    private void add(Strip heading, List<Strip> body) {
+        strips.add(body.isEmpty() ? heading : heading.above(body.get(0)));
+        body.stream().skip(1).forEach(strips::add);
+    }
+
+    private static Optional<Panel> panel(Moment moment, String id) {
+        return moment.panels().stream().filter(panel -> panel.id().equals(id)).findFirst();
+    }
+}

@@ -1,0 +1,48 @@
+package needlework.export;
+
+import java.util.List;
+import needlework.figure.Face;
+import needlework.figure.Figure;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.Size;
+import needlework.figure.Sketch;
+
+/** A part of a worksheet that is never split between pages. Its figure starts at the origin. */
+record Strip(Figure figure, double height) {
+    private static final double LEADING = 1.45;
+
+    static Strip space(double height) {
+        return new Strip(Figure.EMPTY, height);
+    }
+
+    static Strip paragraph(String text, double size, Face face, double width) {
+        List<String> lines = face.wrap(text, size, width);
+        Sketch sketch = new Sketch();
+        for (int k = 0; k < lines.size(); k++) {
+            String line = lines.get(k);
+            double fitted = Math.min(size, width / face.width(line, 1));
+            sketch.label(
+                    "", new Point(0, (k + 0.5) * size * LEADING), line, fitted, face, Shape.Align.LEFT, Role.PLAIN);
+        }
+        return new Strip(sketch.figure(), lines.size() * size * LEADING + 4);
+    }
+
+    /** A figure without its empty surroundings, made smaller if it would not fit the room. */
+    static Strip of(Figure figure, Size room) {
+        Rect bounds = figure.bounds().inset(-2);
+        double scale = Math.min(1, Math.min(room.width() / bounds.width(), room.height() / bounds.height()));
+        Sketch sketch = new Sketch();
+        new Placement("", new Point(-bounds.x() * scale, -bounds.y() * scale), scale).copy(figure, sketch);
+        return new Strip(sketch.figure(), bounds.height() * scale + 8);
+    }
+
+    Strip above(Strip other) {
+        Sketch sketch = new Sketch();
+        figure.marks().forEach(sketch::add);
+        new Placement("", new Point(0, height), 1).copy(other.figure, sketch);
+        return new Strip(sketch.figure(), height + other.height);
+    }
+}
