@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import needlework.export.Columns;
 import needlework.lesson.BuiltIn;
 import needlework.lesson.Example;
 import needlework.lesson.Given;

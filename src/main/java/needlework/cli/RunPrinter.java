@@ -9,6 +9,7 @@ import needlework.algorithm.Algorithm;
 import needlework.algorithm.Problem;
 import needlework.algorithm.Report;
 import needlework.algorithm.Run;
+import needlework.export.Columns;
 import needlework.replay.Frame;
 import needlework.step.Step;
 import needlework.teach.Cost;
@@ -42,7 +43,7 @@ final class RunPrinter {
         for (Report.Printed printed : report.printed()) {
             terminal.line("");
             terminal.line(printed.title());
-            Columns.print(printed.table(), terminal);
+            terminal.lines(Columns.lines(printed.table(), terminal.width()));
         }
         terminal.line("");
         terminal.line(report.outcome(last));
@@ -83,29 +84,33 @@ final class RunPrinter {
 
     /** Each match in its context. A grid's match is no stretch of the text, so it gets its place alone. */
     private void matches() {
-        List<Step.Match> matches = last.matches();
-        List<List<String>> rows = new ArrayList<>();
-        Word text = problem.text();
-        for (Step.Match match : matches.subList(0, Math.min(MOST_MATCHES, matches.size()))) {
-            if (run.algorithm().input() == Algorithm.Input.GRID) {
-                rows.add(List.of("", report.place(match)));
-                continue;
-            }
-            int from = match.shift();
-            int to = Math.min(text.length(), from + run.tracker().length(match));
-            String before = (from > CONTEXT ? "…" : "") + spell(text, Math.max(0, from - CONTEXT), from);
-            String after =
-                    spell(text, to, Math.min(text.length(), to + CONTEXT)) + (to + CONTEXT < text.length() ? "…" : "");
-            rows.add(List.of(
-                    "",
-                    report.place(match),
-                    Columns.right(before, Math.min(CONTEXT + 1, problem.n())) + "[" + text.show(from, to) + "]"
-                            + after));
-        }
+        List<Step.Match> all = last.matches();
+        List<Step.Match> shown = all.subList(0, Math.min(MOST_MATCHES, all.size()));
+        boolean grid = run.algorithm().input() == Algorithm.Input.GRID;
+        int indent = shown.stream()
+                .mapToInt(match -> Columns.width(before(match)))
+                .max()
+                .orElse(0);
+        List<List<String>> rows = shown.stream()
+                .map(match -> List.of(
+                        "", report.place(match), grid ? "" : Columns.right(before(match), indent) + onward(match)))
+                .toList();
         terminal.lines(Columns.aligned(rows, column -> false));
-        if (matches.size() > MOST_MATCHES) {
-            terminal.line("  and " + Numbers.grouped(matches.size() - MOST_MATCHES) + " more; --json lists them all.");
+        if (all.size() > MOST_MATCHES) {
+            terminal.line("  and " + Numbers.grouped(all.size() - MOST_MATCHES) + " more; --json lists them all.");
         }
+    }
+
+    private String before(Step.Match match) {
+        int from = match.shift();
+        return (from > CONTEXT ? "…" : "") + spell(problem.text(), Math.max(0, from - CONTEXT), from);
+    }
+
+    private String onward(Step.Match match) {
+        int n = problem.n();
+        int to = Math.min(n, match.shift() + run.tracker().length(match));
+        return "[" + problem.text().show(match.shift(), to) + "]" + spell(problem.text(), to, Math.min(n, to + CONTEXT))
+                + (to + CONTEXT < n ? "…" : "");
     }
 
     private static String spell(Word word, int from, int to) {

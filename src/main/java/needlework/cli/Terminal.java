@@ -27,15 +27,19 @@ final class Terminal {
     static final int BAD_INPUT = 2;
 
     private static final int USUAL_WIDTH = 100;
+    private static final int FILE_TYPE = 0xf000;
+    private static final int PIPE = 0x1000;
 
     private final Writer out;
     private final PrintStream err;
+    private final boolean standard;
     private final int width;
     private final Set<String> noted = new HashSet<>();
 
     Terminal(OutputStream out, OutputStream err, int width) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.standard = out instanceof FileOutputStream;
         this.width = width;
     }
 
@@ -90,9 +94,7 @@ final class Terminal {
         } catch (Failure failure) {
             return report(FAILED, String.valueOf(failure.getMessage()));
         } catch (Unwritable failure) {
-            return failure.readerLeft()
-                    ? RAN
-                    : report(FAILED, "Cannot write the output: " + failure.getMessage() + ".");
+            return readerLeft(failure) ? RAN : report(FAILED, "Cannot write the output: " + failure.getMessage() + ".");
         } catch (OutOfMemoryError full) {
             return report(
                     FAILED,
@@ -126,26 +128,24 @@ final class Terminal {
                 .collect(Collectors.joining());
     }
 
+    /** Whether a pipe was closed, as by {@code head}. The system may say so in any language, so the stream is asked too. */
+    private boolean readerLeft(Unwritable failure) {
+        if (String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+            return true;
+        }
+        try {
+            return standard
+                    && Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+                    && (mode & FILE_TYPE) == PIPE;
+        } catch (IOException | UnsupportedOperationException elsewhere) {
+            return false;
+        }
+    }
+
     /** Standard output took no more. */
     static final class Unwritable extends RuntimeException {
-        private static final int FILE_TYPE = 0xf000;
-        private static final int PIPE = 0x1000;
-
         Unwritable(IOException cause) {
             super(cause.getMessage(), cause);
-        }
-
-        /** Whether a pipe was closed, as by {@code head}. The system may say so in any language. */
-        private boolean readerLeft() {
-            if (String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-                return true;
-            }
-            try {
-                return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
-                        && (mode & FILE_TYPE) == PIPE;
-            } catch (IOException | UnsupportedOperationException elsewhere) {
-                return false;
-            }
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import needlework.algorithm.Run;
+import needlework.export.Columns;
 import needlework.replay.Frame;
 import needlework.replay.FrameStream;
 import needlework.step.Step;

@@ -65,9 +65,7 @@ public record Example(String id, String title, String watch, String note, Algori
                     .isPresent()) {
                 throw new BadInput("until", "It comes before “from”; choose a later step.");
             }
-            List<String> panels = replay.run().figures().panels(replay.at(0)).stream()
-                    .map(Panel::id)
-                    .toList();
+            List<String> panels = replay.at(0).panels().stream().map(Panel::id).toList();
             for (String panel : view.panels()) {
                 if (view.mode() == Mode.TRACE && !panels.contains(panel)) {
                     throw new BadInput(

@@ -90,7 +90,7 @@ public final class Encodings {
         String asUtf8 = new String(sample, StandardCharsets.UTF_8);
         long flaws = asUtf8.chars().filter(c -> c == 0xfffd).count();
         long sound = asUtf8.chars().filter(c -> c > 0x7f).count() - flaws;
-        if (sound >= 2 * flaws || (sound > 0 && fits(sample, StandardCharsets.UTF_8))) {
+        if (sound >= 2 * flaws || fits(sample, StandardCharsets.UTF_8)) {
             return Optional.of(StandardCharsets.UTF_8);
         }
         Optional<Charset> western = lookUp("windows-1252").filter(charset -> fits(sample, charset));

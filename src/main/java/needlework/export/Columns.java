@@ -1,5 +1,6 @@
-package needlework.cli;
+package needlework.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -11,14 +12,14 @@ import needlework.text.Symbols;
 import needlework.text.Text;
 
 /** Lines things up on a terminal, where a Chinese character or an emoji takes two columns. */
-final class Columns {
+public final class Columns {
     private static final String GAP = "  ";
     private static final int EMOJI_FORM = 0xfe0f;
 
     private Columns() {}
 
     /** How many columns a string takes. */
-    static int width(String string) {
+    public static int width(String string) {
         if (string.chars().allMatch(c -> c < 0x300)) {
             return string.length();
         }
@@ -48,16 +49,16 @@ final class Columns {
         return emoji || eastern ? 2 : 1;
     }
 
-    static String left(String string, int width) {
+    public static String left(String string, int width) {
         return string + " ".repeat(Math.max(0, width - width(string)));
     }
 
-    static String right(String string, int width) {
+    public static String right(String string, int width) {
         return " ".repeat(Math.max(0, width - width(string))) + string;
     }
 
     /** Rows of cells in columns; {@code numeric} tells, by column, which are flush right. */
-    static List<String> aligned(List<List<String>> rows, IntPredicate numeric) {
+    public static List<String> aligned(List<List<String>> rows, IntPredicate numeric) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int k = 0; k < row.size(); k++) {
@@ -72,14 +73,15 @@ final class Columns {
                 .toList();
     }
 
-    /** Prints a table. One that is too wide goes on in further blocks, each with the row headings again. */
-    static void print(Table table, Terminal terminal) {
+    /** A table. One that is wider than {@code width} goes on in further blocks, each with the row headings again. */
+    public static List<String> lines(Table table, int width) {
+        List<String> all = new ArrayList<>();
         List<String> headings = column(table, table.corner(), table.rows().heading());
         int gutter = widest(headings);
         int next = 0;
         do {
             if (next > 0) {
-                terminal.line("");
+                all.add("");
             }
             List<StringBuilder> lines = headings.stream()
                     .map(heading -> new StringBuilder(right(heading, gutter)).append(" │"))
@@ -92,7 +94,7 @@ final class Columns {
                         table.columns().heading().apply(at),
                         row -> table.cells().at(row, at).text());
                 int pitch = widest(cells) + GAP.length();
-                if (used > 0 && gutter + 2 + used + pitch > terminal.width()) {
+                if (used > 0 && gutter + 2 + used + pitch > width) {
                     break;
                 }
                 used += pitch;
@@ -100,10 +102,11 @@ final class Columns {
                     lines.get(row).append(right(cells.get(row), pitch));
                 }
             }
-            terminal.line(lines.get(0).toString().stripTrailing());
-            terminal.line("─".repeat(gutter + 1) + "┼" + "─".repeat(used));
-            lines.stream().skip(1).forEach(line -> terminal.line(line.toString().stripTrailing()));
+            all.add(lines.get(0).toString().stripTrailing());
+            all.add("─".repeat(gutter + 1) + "┼" + "─".repeat(used));
+            lines.stream().skip(1).forEach(line -> all.add(line.toString().stripTrailing()));
         } while (next < table.columns().count());
+        return all;
     }
 
     private static List<String> column(Table table, String heading, IntFunction<String> cell) {
