@@ -1,0 +1,90 @@
+package needlework.algorithm.bndm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.Samples;
+import needlework.algorithm.common.Problems;
+import needlework.step.Steps;
+import needlework.teach.Level;
+import needlework.text.BadInput;
+
+/** BNDM's entry in the catalogue. */
+public final class Bndm implements Algorithm, Samples {
+    @Override
+    public String id() {
+        return "bndm";
+    }
+
+    @Override
+    public String name() {
+        return "BNDM";
+    }
+
+    @Override
+    public String summary() {
+        return "Read each window backward with a bit vector, and jump to the longest prefix seen.";
+    }
+
+    @Override
+    public Run prepare(Request request) {
+        Problem problem = Problem.of(request);
+        if (problem.m() > BndmMatcher.LONGEST_PATTERN) {
+            throw new BadInput(
+                    BadInput.PATTERN,
+                    "The pattern has " + problem.m() + " characters, but BNDM keeps one bit for each in a 64-bit word; "
+                            + "shorten it to 64, or use Boyer–Moore or Horspool.");
+        }
+        BndmMatcher matcher = matcher(problem);
+        BndmTables tables = new BndmTables(problem, matcher);
+        return new Run(
+                problem,
+                matcher,
+                new BndmReport(problem, matcher, tables),
+                new BndmNarrator(problem, matcher, tables),
+                new BndmFigures(problem, matcher, tables),
+                new BndmTracker(problem),
+                new BndmCoach(problem, matcher, tables));
+    }
+
+    @Override
+    public Samples samples() {
+        return this;
+    }
+
+    @Override
+    public Request best(int n, int m) {
+        return Request.of(this, "a".repeat(n), "b".repeat(m));
+    }
+
+    @Override
+    public Request worst(int n, int m) {
+        return Request.of(this, "a".repeat(n), "a".repeat(m));
+    }
+
+    @Override
+    public Request practice(Random random, Level level) {
+        return Problems.withSuffixes(this, random, level, Bndm::findsALongerPrefix);
+    }
+
+    /** Whether some window shows one prefix of P and then a longer one. */
+    private static boolean findsALongerPrefix(Problem problem) {
+        List<Integer> windows = new ArrayList<>();
+        matcher(problem).search(new Steps((event, s, j, d) -> {
+            if (event == BndmMatcher.Work.PREFIX) {
+                windows.add(s);
+            }
+        }));
+        return Set.copyOf(windows).size() < windows.size();
+    }
+
+    private static BndmMatcher matcher(Problem problem) {
+        return new BndmMatcher(
+                problem.text(), problem.pattern(), problem.alphabet().size());
+    }
+}

@@ -1,0 +1,35 @@
+package needlework.algorithm.bndm;
+
+import java.util.List;
+import java.util.Map;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.BackwardReport;
+import needlework.step.Counts;
+import needlework.teach.Counter;
+
+/** BNDM's counts and masks. */
+final class BndmReport extends BackwardReport {
+    private final BndmMatcher matcher;
+    private final BndmTables tables;
+
+    BndmReport(Problem problem, BndmMatcher matcher, BndmTables tables) {
+        super(problem, matcher, BndmMatcher.Work.READ);
+        this.matcher = matcher;
+        this.tables = tables;
+    }
+
+    @Override
+    protected Counter work(Counts counts) {
+        return new Counter("reads", "read", counts.search(BndmMatcher.Work.READ));
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        return Map.of("masks", tables.characters().byCharacter(c -> tables.written(matcher.mask(c))));
+    }
+
+    @Override
+    public List<Printed> printed() {
+        return List.of(new Printed(BndmTables.MASKS_TITLE, tables.masks()));
+    }
+}

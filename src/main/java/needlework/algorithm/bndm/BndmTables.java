@@ -1,0 +1,125 @@
+package needlework.algorithm.bndm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.CharacterAxis;
+import needlework.figure.Cell;
+import needlework.figure.Face;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.layout.Table;
+import needlework.replay.Frame;
+
+/** Bits as they are shown: the masks, and the work on D. Each bit stands under the character of P that it is for. */
+final class BndmTables {
+    static final String MASKS = "B";
+    static final String VECTOR = "D";
+    static final String MASKS_TITLE = "Masks";
+
+    private final Problem problem;
+    private final BndmMatcher matcher;
+    private final CharacterAxis characters;
+
+    BndmTables(Problem problem, BndmMatcher matcher) {
+        this.problem = problem;
+        this.matcher = matcher;
+        this.characters = new CharacterAxis(problem);
+    }
+
+    CharacterAxis characters() {
+        return characters;
+    }
+
+    boolean has(long bits, int j) {
+        return (bits & matcher.bit(j)) != 0;
+    }
+
+    /** All m bits, with P's first character leftmost. */
+    String written(long bits) {
+        return IntStream.range(0, problem.m())
+                .mapToObj(j -> has(bits, j) ? "1" : "0")
+                .collect(Collectors.joining());
+    }
+
+    /** A bit, in the given role if it is set. */
+    Cell cell(long bits, int j, Role set) {
+        return has(bits, j) ? new Cell("1", set) : new Cell("0", Role.FAINT);
+    }
+
+    long advanced(long bits) {
+        return (bits << 1) & matcher.ones();
+    }
+
+    /** Whether P's character j lies in a piece of that length that begins at a set bit. */
+    boolean covers(long bits, int length, int j) {
+        return IntStream.rangeClosed(Math.max(0, j - length + 1), j).anyMatch(start -> has(bits, start));
+    }
+
+    Table masks() {
+        return masks(problem.m(), -1, -1);
+    }
+
+    /**
+     * After {@code scanned} characters of P have been read; blank if that is −1.
+     *
+     * @param c the character whose mask is in use, or −1
+     * @param column the one bit of it that is being set, or −1
+     */
+    Table masks(int scanned, int c, int column) {
+        int focus = c < 0 ? -1 : characters.place(c);
+        Table.Axis rows =
+                new Table.Axis(characters.axis(-1).count(), place -> "B[" + characters.heading(place) + "]", focus);
+        return new Table("P", rows, columns(column), "0", (place, j) -> {
+            if (scanned < 0) {
+                return new Cell("", Role.FAINT);
+            }
+            Cell bit = cell(j < scanned ? matcher.mask(characters.rank(place)) : 0, j, Role.STRONG);
+            boolean lit = place == focus && (column < 0 || column == j);
+            return (lit ? new Cell(bit.text(), Role.FOCUS) : bit).of(new Ref.Entry(MASKS, place, j));
+        });
+    }
+
+    /** The sum as on paper: D, the mask, their "and", and that moved left once it has been. */
+    Table vector(Optional<Window> reading, Frame frame) {
+        boolean advanced = Window.advanced(frame);
+        String c = reading.map(window -> problem.text().show(window.i()))
+                .filter(shown -> Face.MONO.width(shown, 1) <= Face.MONO.width("c", 1))
+                .orElse("c");
+        List<String> headings = List.of("D", "B[" + c + "]", "and", "<< 1");
+        Role mask = frame.is(BndmMatcher.Work.READ) ? Role.FOCUS : Role.STRONG;
+        return new Table(
+                "P",
+                Table.Axis.of(headings),
+                columns(reading.map(this::firstSet).orElse(-1)),
+                "0",
+                (row, j) -> reading.filter(window -> row < 3 || (advanced && window.after() != 0))
+                        .map(window -> switch (row) {
+                            case 0 -> cell(window.before(), j, Role.STRONG);
+                            case 1 ->
+                                cell(window.mask(), j, mask)
+                                        .of(maskRef(problem.text().rank(window.i()), j));
+                            case 2 ->
+                                cell(window.after(), j, advanced ? Role.STRONG : Role.EQUAL)
+                                        .of(new Ref.Entry(VECTOR, 0, j));
+                            default ->
+                                cell(advanced(window.after()), j, Role.EQUAL).of(new Ref.Entry(VECTOR, 1, j));
+                        })
+                        .orElse(new Cell("", Role.FAINT)));
+    }
+
+    /** The index of the leftmost bit that the character left set, or −1. */
+    int firstSet(Window window) {
+        return window.after() == 0 ? -1 : Long.numberOfLeadingZeros(window.after()) - (Long.SIZE - problem.m());
+    }
+
+    Ref maskRef(int c, int j) {
+        return new Ref.Entry(MASKS, characters.place(c), j);
+    }
+
+    private Table.Axis columns(int focus) {
+        return new Table.Axis(problem.m(), problem.pattern()::show, focus);
+    }
+}

@@ -1,0 +1,122 @@
+package needlework.algorithm.bndm;
+
+import java.util.Optional;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Problem;
+import needlework.algorithm.bndm.BndmMatcher.Work;
+import needlework.algorithm.common.Ghost;
+import needlework.algorithm.common.Ghost.Standing;
+import needlework.algorithm.common.Occurrences;
+import needlework.algorithm.common.ReadMarks;
+import needlework.algorithm.common.SlidingTape;
+import needlework.figure.Cell;
+import needlework.figure.Drawing;
+import needlework.figure.Figure;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.Size;
+import needlework.figure.Viewport;
+import needlework.figure.layout.Tape;
+import needlework.replay.Frame;
+import needlework.step.Kind;
+
+/**
+ * The window on the text. P stands beneath it with the piece read so far marked wherever it occurs, then D, bit under
+ * character, and then P where the longest prefix so far would put it. No connectors are drawn: nothing is compared.
+ */
+final class BndmTape implements Drawing {
+    static final Ref SLIDE = new Ref.Variable("d");
+
+    private static final String RULE = "prefix";
+
+    private final Moment moment;
+    private final Problem problem;
+    private final BndmTables tables;
+    private final Optional<Window> window;
+
+    BndmTape(Moment moment, BndmTables tables, Optional<Window> window) {
+        this.moment = moment;
+        this.problem = moment.problem();
+        this.tables = tables;
+        this.window = window;
+    }
+
+    static Ghost ghost(Window window, int m) {
+        String rule = window.d() < m ? RULE : "none";
+        return new Ghost(rule, window.s(), window.d(), window.s() + window.d(), window.s() + m, SLIDE);
+    }
+
+    @Override
+    public Size natural() {
+        return new SlidingTape(moment).natural();
+    }
+
+    @Override
+    public Figure draw(Viewport viewport) {
+        Frame frame = moment.frame();
+        int n = problem.n();
+        int m = problem.m();
+        int s = moment.shift();
+        boolean decided = frame.is(Kind.SHIFT) || frame.is(Work.PAST_END);
+        Optional<Window> reading = window.filter(any -> !decided);
+        int pointer = reading.map(Window::i).orElse(-1);
+        Tape tape = new Tape(
+                viewport, new Tape.Plan(Math.max(n, m), s, m, Math.max(s, pointer), 2, Ghost.longestLabel(RULE, m)));
+        Occurrences found =
+                Occurrences.in(moment, tape.span().first(), tape.span().end());
+        ReadMarks marks = new ReadMarks(moment);
+
+        tape.indexes(n, problem.notation()::index, frame.is(Work.ADVANCE) ? -1 : pointer, "s+j");
+        tape.text("T", n, i -> {
+            Role role = reading.filter(read -> i >= read.i() && i < s + m)
+                    .map(read -> textRole(read, i))
+                    .orElse(found.cover(i) ? Role.MATCH : Role.PLAIN);
+            return new Cell(problem.text().show(i), marks.role(i, role)).of(new Ref.TextCell(i));
+        });
+        tape.template("P", s, m, j -> {
+            Role role = reading.map(read -> patternRole(read, j)).orElse(frame.is(Kind.DONE) ? Role.FAINT : Role.PLAIN);
+            return new Cell(problem.pattern().show(j), role).of(new Ref.PatternCell(0, j));
+        });
+        tape.shiftArrow(s, "s = " + s);
+        found.bracket(tape);
+        window.ifPresent(read -> drawStrips(tape, read, decided));
+        return tape.figure();
+    }
+
+    private void drawStrips(Tape tape, Window read, boolean decided) {
+        int s = read.s();
+        int m = problem.m();
+        boolean advanced = Window.advanced(moment.frame());
+        long bits = advanced ? tables.advanced(read.after()) : read.after();
+        boolean prefix = moment.frame().is(Work.PREFIX);
+        tape.strip(
+                "D",
+                "D",
+                s,
+                s + m,
+                "",
+                i -> tables.cell(bits, i - s, prefix && i == s ? Role.FOCUS : Role.EQUAL)
+                        .of(new Ref.Entry(BndmTables.VECTOR, advanced ? 1 : 0, i - s)));
+        if (decided || read.d() < m) {
+            ghost(read, m).draw(tape, problem.pattern(), decided ? Standing.TAKEN : Standing.PROPOSED);
+        }
+    }
+
+    private Role textRole(Window read, int i) {
+        if (read.after() == 0) {
+            return i == read.i() ? Role.MISMATCH : Role.EQUAL;
+        }
+        return whole(read) ? Role.MATCH : i == read.i() && moment.frame().is(Work.READ) ? Role.FOCUS : Role.EQUAL;
+    }
+
+    private Role patternRole(Window read, int j) {
+        if (whole(read)) {
+            return Role.MATCH;
+        }
+        return tables.covers(read.after(), problem.m() - read.j(), j) ? Role.EQUAL : Role.PLAIN;
+    }
+
+    private boolean whole(Window read) {
+        return read.j() == 0 && read.after() != 0 && !moment.frame().is(Work.READ);
+    }
+}

@@ -1,0 +1,70 @@
+package needlework.algorithm.boyermoore;
+
+import java.util.Arrays;
+import needlework.algorithm.Problem;
+import needlework.teach.Notation;
+import needlework.text.Numbers;
+import needlework.text.Word;
+
+/** Why each rule proposes what it does, for the narration and the coach alike. */
+record Reasons(Problem problem, BoyerMooreMatcher matcher) {
+    /** "good[4]". */
+    String goodName(int j) {
+        return problem.notation().at("good", Math.max(0, j));
+    }
+
+    String badCharacter(Jump jump) {
+        Notation notation = problem.notation();
+        int i = jump.s() + jump.j();
+        int last = matcher.last(problem.text().rank(i));
+        String c = problem.text().quote(i);
+        String subtracted = notation.index(last) < 0 ? "(−1)" : String.valueOf(notation.index(last));
+        String sum = notation.index(jump.j()) + " − " + subtracted + " = " + Numbers.signed(jump.bad());
+        if (last < 0) {
+            return "P has no " + c + " at all, so it can slide right past " + notation.at("T", i) + ", by " + sum + ".";
+        }
+        String where = "P’s last " + c + " is " + notation.at("P", last);
+        return jump.bad() > 0
+                ? where + ". Sliding by " + sum + " puts it under " + notation.at("T", i) + "."
+                : where + ", right of the mismatch. Sliding by " + sum + " would go backward: no help.";
+    }
+
+    /** What sliding by good[j] achieves, as a clause. */
+    String goodSuffix(int j) {
+        Word pattern = problem.pattern();
+        int m = problem.m();
+        int d = matcher.good(j);
+        if (j == m - 1) {
+            return d == m
+                    ? "nothing has matched, and P has no character but " + pattern.quote(j)
+                    : "nothing has matched, and the nearest character other than " + pattern.quote(j) + " is "
+                            + problem.notation().at("P", j - d);
+        }
+        String suffix = j < 0 ? "P" : pattern.quote(j + 1, m);
+        if (d <= j) {
+            return suffix + " occurs again in P after " + pattern.quote(j - d) + ", not " + pattern.quote(j);
+        }
+        if (d < m) {
+            return d == j + 1
+                    ? suffix + " is also P’s start"
+                    : suffix + " ends in " + pattern.quote(d, m) + ", which is also P’s start";
+        }
+        if (j < 0) {
+            return "no shorter end of P is also its start";
+        }
+        return (weak(j) < m
+                        ? suffix + " recurs only after the same " + pattern.quote(j)
+                        : suffix + " does not recur in P")
+                + ", and no end of it starts P";
+    }
+
+    /** The least slide that agrees with P to the right of j, whatever it brings to j itself. */
+    int weak(int j) {
+        int[] P = problem.pattern().ranks();
+        int d = 1;
+        while (!Arrays.equals(P, Math.max(d, j + 1), P.length, P, Math.max(d, j + 1) - d, P.length - d)) {
+            d++;
+        }
+        return d;
+    }
+}

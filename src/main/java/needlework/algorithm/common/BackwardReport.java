@@ -1,0 +1,76 @@
+package needlework.algorithm.common;
+
+import java.util.BitSet;
+import java.util.List;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.replay.Frame;
+import needlework.step.Counts;
+import needlework.step.Event;
+import needlework.step.Kind;
+import needlework.step.Matcher;
+import needlework.step.Steps;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.text.Numbers;
+
+/** The numbers of a matcher that jumps. Its summary says how much of the text it never read. */
+public abstract class BackwardReport extends Report {
+    /** Counting the unread characters takes a second search, which is not worth the wait beyond this many steps. */
+    private static final long MOST_STEPS_RETRACED = 50_000_000;
+
+    private final Matcher matcher;
+    private final Event reading;
+    private volatile int unread = -1;
+
+    /** @param reading the event that reads a text character: a comparison, or an entry whose row and column add up to its index */
+    protected BackwardReport(Problem problem, Matcher matcher, Event reading) {
+        super(problem);
+        this.matcher = matcher;
+        this.reading = reading;
+    }
+
+    /** The characters that the search has looked at, each as often as it did. */
+    protected Counter work(Counts counts) {
+        return comparisons(counts.search(Kind.COMPARE));
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return List.of(work(counts), new Counter("jumps", "jump", counts.search(Kind.SHIFT)), matches(counts));
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        String formula = windows() > 0 ? "(n − m + 1)m" : "no shifts × m";
+        return new Cost("Θ(m+|Σ|)", "O((n−m+1)m)", work(counts), formula, windows() * problem.m());
+    }
+
+    @Override
+    public String outcome(Frame last) {
+        if (windows() == 0 || last.counts().steps() > MOST_STEPS_RETRACED) {
+            return super.outcome(last);
+        }
+        int count = unread();
+        return super.outcome(last)
+                + (count == 0
+                        ? " All of T was read."
+                        : " " + Numbers.grouped(count) + " of T’s " + Numbers.grouped(problem.n()) + " characters "
+                                + (count == 1 ? "was" : "were") + " never read.");
+    }
+
+    private int unread() {
+        if (unread < 0) {
+            BitSet read = new BitSet(problem.n());
+            Steps steps = new Steps((event, a, b, c) -> {
+                if (event.slot() == reading.slot()) {
+                    read.set(event == Kind.COMPARE ? a : a + b);
+                }
+            });
+            steps.run(none -> {}, matcher::search, problem.request().flag(Option.FIRST));
+            unread = problem.n() - read.cardinality();
+        }
+        return unread;
+    }
+}

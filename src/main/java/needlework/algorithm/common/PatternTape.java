@@ -1,0 +1,51 @@
+package needlework.algorithm.common;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import needlework.algorithm.Moment;
+import needlework.figure.Cell;
+import needlework.figure.Drawing;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.layout.Tape;
+import needlework.text.Word;
+import org.jspecify.annotations.Nullable;
+
+/** The hero picture while a table is read off P, one character at a time. */
+public final class PatternTape {
+    private PatternTape() {}
+
+    /**
+     * P with a pointer, and a strip beneath it.
+     *
+     * @param j the character being read, or −1
+     * @param roles the role of each other character
+     * @param strip what stands under each character, or null
+     * @param more adds anything else
+     */
+    public static Panel panel(
+            Moment moment,
+            String title,
+            int j,
+            IntFunction<Role> roles,
+            String stripLabel,
+            IntFunction<@Nullable Cell> strip,
+            Consumer<Tape> more) {
+        Word pattern = moment.problem().pattern();
+        int m = pattern.length();
+        Drawing drawing = Drawing.of(new SlidingTape(moment).natural(), viewport -> {
+            Tape tape = new Tape(viewport, new Tape.Plan(m, Math.max(0, j), 1, j, 0, "x".repeat(12)));
+            tape.indexes(m, moment.problem().notation()::index, j, "j");
+            tape.text(
+                    "P",
+                    m,
+                    k -> new Cell(pattern.show(k), k == j ? Role.FOCUS : roles.apply(k)).of(new Ref.PatternCell(0, k)));
+            more.accept(tape);
+            tape.noTemplate();
+            tape.strip("entries", stripLabel, 0, m, "", strip);
+            return tape.figure();
+        });
+        return new Panel(Panel.TAPE, title, "", Panel.Place.HERO, drawing);
+    }
+}

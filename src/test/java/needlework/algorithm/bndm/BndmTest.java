@@ -1,0 +1,84 @@
+package needlework.algorithm.bndm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import needlework.algorithm.Inputs;
+import needlework.algorithm.Oracle;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.figure.Ref;
+import needlework.step.Kind;
+import needlework.step.Phase;
+import needlework.step.Step;
+import needlework.teach.Question;
+import needlework.text.BadInput;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class BndmTest extends Inputs {
+    private final Request dna = Request.of(new Bndm(), "GCATCGCAGAGAGTATACAGTACG", "GCAGAGAG");
+
+    @Example
+    void writesMasksWithTheFirstCharacterLeftmost() {
+        assertThat(dna.prepare().report().tables())
+                .isEqualTo(Map.of("masks", Map.of("A", "00101010", "C", "01000000", "G", "10010101", "T", "00000000")));
+        assertThat(Oracle.searchSteps(dna, Step.Shift.class))
+                .extracting(Step.Shift::to)
+                .containsExactly(5, 12);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void marksEveryPlaceWhereThePieceReadBegins(@ForAll("texts") String text, @ForAll("patterns") String pattern) {
+        Request request = Request.of(new Bndm(), text, pattern);
+        Run run = request.prepare();
+        BndmMatcher matcher = (BndmMatcher) run.matcher();
+        BndmTables tables = new BndmTables(run.problem(), matcher);
+        for (Step.Entry entry : Oracle.searchSteps(request, Step.Entry.class)) {
+            Window window = Window.of(run.problem(), matcher, entry);
+            String piece = text.substring(window.i(), window.s() + pattern.length());
+            assertThat(IntStream.range(0, pattern.length())
+                            .filter(j -> tables.has(window.after(), j))
+                            .boxed()
+                            .toList())
+                    .isEqualTo(Oracle.shifts(pattern, piece));
+        }
+    }
+
+    @Property(seed = "1", tries = 300)
+    void jumpsToTheLongestProperPrefixThatEndsTheWindow(
+            @ForAll("texts") String text, @ForAll("patterns") String pattern) {
+        for (Step.Shift slide : Oracle.searchSteps(Request.of(new Bndm(), text, pattern), Step.Shift.class)) {
+            int end = slide.from() + pattern.length();
+            assertThat(slide.to())
+                    .isEqualTo(IntStream.rangeClosed(slide.from() + 1, end)
+                            .filter(x -> pattern.startsWith(text.substring(x, end)))
+                            .findFirst()
+                            .orElseThrow());
+        }
+    }
+
+    @Example
+    void usesAll64BitsAndRefusesA65th() {
+        String text = "ab".repeat(40) + "b" + "ab".repeat(32);
+        String pattern = "ab".repeat(32);
+        assertThat(Oracle.found(Request.of(new Bndm(), text, pattern))).isEqualTo(Oracle.shifts(text, pattern));
+        assertThatThrownBy(Request.of(new Bndm(), text, pattern + "a")::prepare)
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll("65 characters", "shorten it to 64");
+    }
+
+    @Example
+    void diagnosesAShorterPrefixAndHidesTheSlide() {
+        Replay replay = Request.of(new Bndm(), "ccabacabac", "abacc").prepare().record();
+        int k = replay.trace().find(Phase.SEARCH, Kind.SHIFT, 1).orElseThrow();
+        Question question = replay.run().coach().question(replay.at(k)).orElseThrow();
+        assertThat(question.answer()).isEqualTo(2);
+        assertThat(question.diagnose(4).orElseThrow()).contains("a longer one");
+        assertThat(question.hidden().test(new Ref.Variable("d"))).isTrue();
+    }
+}
