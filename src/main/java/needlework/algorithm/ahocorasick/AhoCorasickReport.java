@@ -1,0 +1,94 @@
+package needlework.algorithm.ahocorasick;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.SeveralReport;
+import needlework.figure.Cell;
+import needlework.figure.Role;
+import needlework.figure.layout.Table;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.text.Symbols;
+
+/** Aho–Corasick's counts, bound and tables. */
+final class AhoCorasickReport extends SeveralReport {
+    private final AhoCorasickMatcher matcher;
+    private final Trie trie;
+
+    AhoCorasickReport(Problem problem, AhoCorasickMatcher matcher) {
+        super(problem);
+        this.matcher = matcher;
+        this.trie = matcher.trie();
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return List.of(
+                new Counter("transitions", "transition", counts.search(Kind.TRANSITION)),
+                new Counter("fallbacks", "fallback", counts.search(Kind.FALLBACK)),
+                matches(counts));
+    }
+
+    @Override
+    public List<Counter> preprocessing(Counts counts) {
+        return List.of(
+                new Counter("nodes", "node", 1 + counts.preprocess(Build.NEW_NODE)),
+                new Counter("failureLinks", "failure link", counts.preprocess(Build.FAILURE_LINK)),
+                new Counter("outputLinks", "output link", counts.preprocess(Build.OUTPUT_LINK)));
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        Counter moves = new Counter("moves", "move", counts.search(Kind.TRANSITION) + counts.search(Kind.FALLBACK));
+        return new Cost("Θ(total length)", "Θ(n + matches)", moves, "2n", 2L * problem.n());
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        Map<String, Object> tables = new LinkedHashMap<>();
+        tables.put("parent", column(v -> v == Trie.ROOT ? Trie.NONE : trie.parent(v)));
+        tables.put(
+                "letter",
+                IntStream.range(0, trie.size())
+                        .mapToObj(v -> v == Trie.ROOT
+                                ? ""
+                                : Symbols.string(problem.alphabet().symbol(trie.letter(v))))
+                        .toList());
+        tables.put("failure", column(matcher::f));
+        tables.put("output", column(matcher::out));
+        tables.put(
+                "ends",
+                IntStream.range(0, problem.patterns().size()).map(trie::end).toArray());
+        return tables;
+    }
+
+    @Override
+    public List<Printed> printed() {
+        Table.Cells cells = (v, column) -> new Cell(
+                switch (column) {
+                    case 0 -> trie.quote(v);
+                    case 1 -> v == Trie.ROOT ? "–" : String.valueOf(matcher.f(v));
+                    case 2 -> matcher.out(v) == Trie.NONE ? "–" : String.valueOf(matcher.out(v));
+                    default ->
+                        Arrays.stream(trie.ending(v))
+                                .mapToObj(SeveralReport::name)
+                                .collect(Collectors.joining(" "));
+                },
+                Role.PLAIN);
+        Table.Axis nodes = new Table.Axis(trie.size(), String::valueOf, -1);
+        Table.Axis columns = Table.Axis.of(List.of("spells", "f", "out", "pattern"));
+        return List.of(new Printed("Trie", new Table("node", nodes, columns, trie.quote(trie.end(0)), cells)));
+    }
+
+    private int[] column(IntUnaryOperator entry) {
+        return IntStream.range(0, trie.size()).map(entry).toArray();
+    }
+}

@@ -1,0 +1,85 @@
+package needlework.algorithm.common;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.replay.Frame;
+import needlework.step.Step;
+import needlework.text.Numbers;
+import needlework.text.Word;
+
+/** The report of a search for several patterns: a match names its pattern. */
+public abstract class SeveralReport extends Report {
+    private static final int MOST_NAMED = 3;
+    private static final int LONGEST_NAMED = 8;
+
+    protected SeveralReport(Problem problem) {
+        super(problem);
+    }
+
+    /** "P₂": patterns are counted from 1 in either notation. */
+    public static String name(int pattern) {
+        return "P" + Numbers.subscript(pattern + 1);
+    }
+
+    @Override
+    public Map<String, Object> result(Frame last) {
+        return Map.of(
+                "matches",
+                last.matches().stream()
+                        .sorted(Comparator.comparingInt(Step.Match::shift).thenComparingInt(Step.Match::pattern))
+                        .map(this::fields)
+                        .toList());
+    }
+
+    @Override
+    public Map<String, Object> fields(Step.Match match) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("pattern", match.pattern());
+        fields.put("shift", match.shift());
+        return fields;
+    }
+
+    @Override
+    public String place(Step.Match match) {
+        return super.place(match) + ": " + name(match.pattern()) + " = "
+                + problem.patterns().get(match.pattern()).quote();
+    }
+
+    @Override
+    public String outcome(Frame last) {
+        List<Step.Match> matches = last.matches();
+        if (matches.isEmpty()) {
+            return whyNone();
+        }
+        String named = matches.stream()
+                .limit(MOST_NAMED)
+                .map(match -> {
+                    Word pattern = problem.patterns().get(match.pattern());
+                    return (pattern.length() > LONGEST_NAMED ? name(match.pattern()) : pattern.quote()) + " at shift "
+                            + match.shift();
+                })
+                .collect(Collectors.joining(", "));
+        if (problem.request().flag(Option.FIRST)) {
+            return "The first match found is " + named + ".";
+        }
+        int more = matches.size() - MOST_NAMED;
+        return Numbers.count(matches.size(), "match") + ": " + named
+                + (more > 0 ? " and " + Numbers.grouped(more) + " more." : ".");
+    }
+
+    @Override
+    protected String whyNone() {
+        if (problem.n() == 0 || problem.patterns().size() == 1) {
+            return super.whyNone();
+        }
+        return problem.patterns().stream().allMatch(pattern -> pattern.length() > problem.n())
+                ? "Every pattern is longer than T (n = " + problem.n() + "), so none can occur."
+                : "None of the " + problem.patterns().size() + " patterns occurs in T.";
+    }
+}

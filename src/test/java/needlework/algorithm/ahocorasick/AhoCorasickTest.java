@@ -1,0 +1,192 @@
+package needlework.algorithm.ahocorasick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import needlework.algorithm.Inputs;
+import needlework.algorithm.Option;
+import needlework.algorithm.Oracle;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.RunChecks;
+import needlework.algorithm.Samples;
+import needlework.figure.Figure;
+import needlework.figure.FigureChecks;
+import needlework.figure.GraphChecks;
+import needlework.figure.Mark;
+import needlework.figure.Rect;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.Viewport;
+import needlework.replay.Frame;
+import needlework.step.Step;
+import needlework.teach.Exercise;
+import needlework.teach.Level;
+import needlework.teach.Notation;
+import needlework.teach.Question;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class AhoCorasickTest extends Inputs {
+    private final AhoCorasick algorithm = new AhoCorasick();
+    private final Request ushers = Request.of(algorithm, "ushers", "he", "she", "his", "hers");
+
+    @Provide
+    Arbitrary<List<String>> dictionaries() {
+        return Oracle.strings(1, 5).list().ofMinSize(1).ofMaxSize(6);
+    }
+
+    private Request request(String text, List<String> patterns) {
+        return Request.of(algorithm, text, patterns.toArray(String[]::new));
+    }
+
+    /** What each node spells: the distinct prefixes, in the order in which the patterns bring them. */
+    private static List<String> prefixes(List<String> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> IntStream.rangeClosed(0, pattern.length()).mapToObj(j -> pattern.substring(0, j)))
+                .distinct()
+                .toList();
+    }
+
+    private static int longestProperSuffix(String string, List<String> among, List<String> nodes) {
+        return IntStream.rangeClosed(1, string.length())
+                .mapToObj(string::substring)
+                .filter(among::contains)
+                .findFirst()
+                .map(nodes::indexOf)
+                .orElse(-1);
+    }
+
+    @Example
+    void buildsThePublishedMachine() {
+        Run run = ushers.prepare();
+        assertThat(run.report().tables().get("failure")).isEqualTo(new int[] {0, 0, 0, 0, 1, 2, 0, 3, 0, 3});
+        assertThat(Oracle.searchSteps(ushers, Step.Transition.class))
+                .extracting(Step.Transition::to)
+                .containsExactly(0, 3, 4, 5, 8, 9);
+        assertThat(run.report().result(run.count()).get("matches"))
+                .isEqualTo(List.of(
+                        Map.of("pattern", 1, "shift", 1),
+                        Map.of("pattern", 0, "shift", 2),
+                        Map.of("pattern", 3, "shift", 2)));
+    }
+
+    @Property(seed = "1", tries = 400)
+    void findsEveryOccurrenceOfEveryPatternWithinTwoMovesACharacter(
+            @ForAll("texts") String text, @ForAll("dictionaries") List<String> patterns) {
+        List<Map<String, Integer>> expected = new ArrayList<>();
+        for (int s = 0; s < text.length(); s++) {
+            for (int k = 0; k < patterns.size(); k++) {
+                if (text.startsWith(patterns.get(k), s)) {
+                    expected.add(Map.of("pattern", k, "shift", s));
+                }
+            }
+        }
+        Run run = request(text, patterns).prepare();
+        Frame last = run.count();
+        assertThat(run.report().result(last).get("matches")).isEqualTo(expected);
+        assertThat(run.report().cost(last.counts()).work().value()).isBetween((long) text.length(), 2L * text.length());
+    }
+
+    @Property(seed = "1", tries = 300)
+    void linksAndTheCoachAgreeWithTheDefinitions(@ForAll("dictionaries") List<String> patterns) {
+        List<String> nodes = prefixes(patterns);
+        Run run = request("", patterns).prepare();
+        assertThat(run.report().tables().get("output"))
+                .isEqualTo(nodes.stream()
+                        .mapToInt(node -> longestProperSuffix(node, patterns, nodes))
+                        .toArray());
+        Exercise exercise = run.coach().exercises().get(0);
+        for (int v = 1; v < nodes.size(); v++) {
+            Question question = exercise.blanks().at(1, v - 1).orElseThrow();
+            assertThat(question.answer()).isEqualTo(longestProperSuffix(nodes.get(v), nodes, nodes));
+        }
+    }
+
+    @Example
+    void reportsARepeatedPatternUnderEachOfItsNumbers() {
+        assertThat(Request.of(algorithm, "xab", "ab", "AB")
+                        .with("ignore-case", Option.ON)
+                        .prepare()
+                        .count()
+                        .matches())
+                .containsExactly(new Step.Match(1, 0), new Step.Match(1, 1));
+    }
+
+    @Example
+    void diagnosesWrongFailureLinks() {
+        Question she =
+                ushers.prepare().coach().exercises().get(0).blanks().at(1, 4).orElseThrow();
+        assertThat(she.diagnose(0).orElseThrow()).contains("too early");
+        assertThat(she.diagnose(1).orElseThrow()).contains("parent’s failure link");
+        assertThat(she.diagnose(5).orElseThrow()).contains("whole string");
+        assertThat(she.diagnose(7)).isEmpty();
+    }
+
+    @Example
+    void practiceProblemsHaveMatchesAndLinksThatLeadSomewhere() {
+        for (Level level : Level.values()) {
+            for (int seed = 0; seed < 20; seed++) {
+                Run run = algorithm.practice(new Random(seed), level).prepare();
+                assertThat(run.count().matches()).hasSizeGreaterThan(1);
+                assertThat(((AhoCorasickMatcher) run.matcher()).f(3)).isPositive();
+            }
+        }
+    }
+
+    @Example
+    void nodesHoldStillAndNoLineCrossesOne() {
+        for (Request request : List.of(ushers, algorithm.practice(new Random(1), Level.HARD))) {
+            Replay replay = request.prepare().record();
+            Map<Ref, Rect> places = new HashMap<>();
+            for (int k = 0; k <= replay.trace().last(); k++) {
+                Figure figure = replay.at(k).panels().get(1).drawing().draw(new Viewport(520, 170));
+                assertThat(GraphChecks.linesThroughNodes(figure)).isEmpty();
+                for (Mark mark : figure.marks()) {
+                    if (mark.ref() instanceof Ref.State) {
+                        assertThat(places.computeIfAbsent(
+                                        mark.ref(), ref -> mark.shape().bounds()))
+                                .isEqualTo(mark.shape().bounds());
+                    }
+                }
+            }
+        }
+    }
+
+    @Example
+    void theLargestTrieKeepsTheActionInViewWithFewShapes() {
+        Random random = new Random(1);
+        List<String> patterns = Stream.generate(() -> Samples.random(random, "acgt", 1000))
+                .limit(100)
+                .toList();
+        Replay replay =
+                request(patterns.get(70) + patterns.get(3), patterns).prepare().record();
+        for (int k = 1; k < replay.trace().last(); k += replay.trace().last() / 40) {
+            Viewport viewport = new Viewport(800, 300);
+            Figure figure = replay.at(k).panels().get(1).drawing().draw(viewport);
+            assertThat(figure.marks())
+                    .hasSizeLessThan(400)
+                    .anyMatch(mark -> mark.role() == Role.CURRENT || mark.role() == Role.MATCH);
+            assertThat(FigureChecks.faults(figure, viewport)).isEmpty();
+            assertThat(GraphChecks.linesThroughNodes(figure)).isEmpty();
+        }
+    }
+
+    @Example
+    void showsEveryStepCleanly() {
+        RunChecks.check(ushers);
+        RunChecks.check(Request.of(algorithm, "", "a b", "👩‍🔬,").with(Notation.ZERO_BASED));
+        RunChecks.check(Request.of(algorithm, "aaab", "aaaaa", "aa", "aa").with("first", Option.ON));
+        RunChecks.check(algorithm.worst(200, 60));
+    }
+}
