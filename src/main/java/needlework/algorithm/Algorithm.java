@@ -1,6 +1,8 @@
 package needlework.algorithm;
 
 import java.util.List;
+import java.util.Map;
+import needlework.text.Text;
 
 /** An entry of the {@link Catalogue}. The window, the command line and lesson files learn all they need from it. */
 public interface Algorithm {
@@ -40,6 +42,11 @@ public interface Algorithm {
     Run prepare(Request request);
 
     Samples samples();
+
+    /** For a {@link Input#MACHINE}: the options that spell out a small automaton which can read this text. */
+    default Map<String, String> startingOptions(Text text) {
+        return Map.of();
+    }
 
     default boolean takes(String option) {
         return options().stream().anyMatch(own -> own.name().equals(option));

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import needlework.algorithm.automaton.Automaton;
+import needlework.algorithm.kmp.Kmp;
 import needlework.algorithm.naive.Naive;
+import needlework.algorithm.rabinkarp.RabinKarp;
 import needlework.text.BadInput;
 
 /** Every algorithm, in teaching order. */
 public final class Catalogue {
-    private static final List<Algorithm> ALL = List.of(new Naive());
+    private static final List<Algorithm> ALL = List.of(new Naive(), new RabinKarp(), new Automaton(), new Kmp());
 
     /** How many of them every textbook has. They come first. */
     private static final int TEXTBOOK = 4;

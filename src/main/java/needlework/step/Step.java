@@ -12,8 +12,12 @@ public sealed interface Step {
         }
     }
 
-    /** One character was tested against another. In preprocessing, {@code text} indexes the string P is held under. */
-    record Compare(int text, int pattern, boolean equal) implements Step {
+    /** One character was tested against another. In preprocessing, {@code text} indexes the string P is held under. {@code lane} is the number of the pattern, where there are several. */
+    record Compare(int text, int pattern, boolean equal, int lane) implements Step {
+        public Compare(int text, int pattern, boolean equal) {
+            this(text, pattern, equal, 0);
+        }
+
         @Override
         public Event event() {
             return Kind.COMPARE;
@@ -103,7 +107,7 @@ public sealed interface Step {
         }
         return switch ((Kind) event) {
             case START -> new Start();
-            case COMPARE -> new Compare(a, b, c != 0);
+            case COMPARE -> new Compare(a, b, (c & 1) != 0, c >> 1);
             case SHIFT -> new Shift(a, b);
             case HASH -> new Hash(a, b, c);
             case TRANSITION -> new Transition(a, b, c);

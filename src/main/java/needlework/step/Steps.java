@@ -49,7 +49,11 @@ public final class Steps {
 
     /** Reports a comparison and returns its outcome, so that it can stand in the matcher's own condition. */
     public boolean compare(int text, int pattern, boolean equal) {
-        emit(Kind.COMPARE, text, pattern, equal ? 1 : 0);
+        return compare(text, pattern, equal, 0);
+    }
+
+    public boolean compare(int text, int pattern, boolean equal, int lane) {
+        emit(Kind.COMPARE, text, pattern, (lane << 1) | (equal ? 1 : 0));
         return equal;
     }
 

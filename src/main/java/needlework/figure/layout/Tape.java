@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tape {
     private static final double SMALLEST_CELL = 30;
+    /** On the lowest screens, the cells give way to the strips that were asked for. */
+    private static final double TIGHT_CELL = 24;
+
     private static final double SCROLLING_CELL = 50;
     private static final double LARGEST_CELL = 104;
     private static final double HEADER = 34;
@@ -50,6 +53,7 @@ public final class Tape {
     private final double textTop;
     private final double templateTop;
     private final double stripHeight;
+    private final double stripGap;
     private final double small;
     private double nextStrip;
 
@@ -62,7 +66,11 @@ public final class Tape {
         if (byWidth < SMALLEST_CELL + 3) {
             byWidth = Math.min(SCROLLING_CELL, width / (plan.length() + 6));
         }
-        pitch = Math.floor(Math.max(SMALLEST_CELL + 3, Math.min(LARGEST_CELL, Math.min(byWidth, byHeight + 3))));
+        boolean tight = plan.strips() > 1
+                && viewport.height() < HEADER + 2 * SMALLEST_CELL + LEAST_BETWEEN + 4 + 24 * plan.strips();
+        stripGap = tight ? 2 : 4;
+        pitch = Math.floor(Math.max(
+                (tight ? TIGHT_CELL : SMALLEST_CELL) + 3, Math.min(LARGEST_CELL, Math.min(byWidth, byHeight + 3))));
         cell = pitch - 3;
         int room = (int) (width / pitch);
         span = plan.length() <= room
@@ -72,8 +80,8 @@ public final class Tape {
         small = Math.max(Face.SMALLEST, Math.min(15, cell * 0.27));
         textTop = HEADER;
         templateTop = textTop + cell + Math.max(LEAST_BETWEEN, Math.rint(cell * 0.48));
-        stripHeight = Math.round(Math.max(20, Math.min(44, cell * 0.52)));
-        nextStrip = templateTop + cell + 8;
+        stripHeight = Math.round(Math.max(tight ? 18 : 20, Math.min(44, cell * 0.52)));
+        nextStrip = templateTop + cell + 2 * stripGap;
     }
 
     public static Size natural(int strips) {
@@ -207,7 +215,7 @@ public final class Tape {
 
     /** How many more strips fit. */
     public int stripsLeft() {
-        return (int) Math.max(0, (viewport.height() - nextStrip + 3) / (stripHeight + 4));
+        return (int) Math.max(0, (viewport.height() - nextStrip + 3) / (stripHeight + stripGap));
     }
 
     /**
@@ -231,7 +239,7 @@ public final class Tape {
             // With too few lines for every cell, those nearest the newest are kept.
             int line = lines == wide ? i % wide : (last - i) % wide;
             if (content != null && line < lines) {
-                Rect rect = new Rect(x(i), nextStrip + line * (stripHeight + 4), wide * pitch - 3, stripHeight);
+                Rect rect = new Rect(x(i), nextStrip + line * (stripHeight + stripGap), wide * pitch - 3, stripHeight);
                 if (content.form() == Shape.Form.ROUND) {
                     double width = Math.max(stripHeight, Face.MONO.width(content.text(), size) + 10);
                     rect = Rect.around(rect.centre(), Math.min(rect.width(), width), stripHeight);
@@ -239,7 +247,7 @@ public final class Tape {
                 sketch.cell(key + ":" + i, rect, content, size);
             }
         }
-        nextStrip += lines * (stripHeight + 4);
+        nextStrip += lines * (stripHeight + stripGap);
     }
 
     public Figure figure() {

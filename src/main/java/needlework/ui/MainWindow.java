@@ -1,0 +1,119 @@
+package needlework.ui;
+
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import needlework.figure.Size;
+import needlework.lesson.Mode;
+import needlework.ui.input.InputBar;
+import needlework.ui.look.Theme;
+import needlework.ui.model.Settings;
+
+/** Puts the window together. */
+public final class MainWindow {
+    private static final Size LEAST = new Size(1024, 640);
+    private static final Size USUAL = new Size(1440, 900);
+
+    private final Stage stage;
+    private final Workbench bench;
+    private final Slots slots;
+    private final List<Feature> features = Features.all();
+    private final BorderPane frame = new BorderPane();
+
+    public MainWindow(Stage stage, Settings settings) {
+        this.stage = stage;
+        this.bench = new Workbench(settings);
+        this.slots = new Slots(stage, bench);
+        slots.addMode(Mode.TRACE, () -> TracePage.of(bench, slots));
+        Menus menus = new Menus(bench, slots);
+        features.forEach(feature -> feature.install(bench, slots));
+
+        VBox header = new VBox(new TopBar(bench, slots.modes(), slots.tools()), new InputBar(bench, slots));
+        header.getStyleClass().add("header");
+        VBox top = new VBox(menus.finish(), header, slots.underInput(), new NoticeBar(bench));
+        // A message about a field hangs over whatever lies beneath the input.
+        top.setViewOrder(-1);
+        header.setViewOrder(-1);
+        frame.setTop(top);
+        frame.setRight(slots.side());
+        frame.getStyleClass().add("page");
+        showPage();
+        bench.mode().addListener((property, before, now) -> showPage());
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new StackPane(frame, slots.flyouts()),
+                Math.min(screen.getWidth(), settings.number("width", (int) LEAST.width(), (int) USUAL.width())),
+                Math.min(screen.getHeight(), settings.number("height", (int) LEAST.height(), (int) USUAL.height())));
+        Theme.apply(scene, settings.theme());
+        Theme.growWith(scene, slots.board().zoom());
+        Keys.install(scene, slots);
+        stage.setScene(scene);
+
+        stage.setMaximized(settings.flag("maximized").get());
+        stage.titleProperty()
+                .bind(bench.draft()
+                        .map(draft -> "Needlework – " + draft.algorithm().name()));
+        stage.setOnCloseRequest(event -> {
+            if (!slots.mayClose()) {
+                event.consume();
+            }
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> leave());
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    public Slots slots() {
+        return slots;
+    }
+
+    public void show(Launch launch) {
+        launch.theme().ifPresent(bench.settings()::useForNow);
+        launch.notation().ifPresent(bench.settings()::useForNow);
+        launch.setup().ifPresent(bench::open);
+        launch.mode().ifPresent(bench.mode()::set);
+        launch.step()
+                .ifPresent(step -> bench.tracer().whenReady(() -> bench.player().seek(step)));
+        stage.show();
+        // Set any earlier, the least size replaces the wanted one under some window managers.
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(screen.getWidth(), LEAST.width()));
+        stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
+        slots.page().view().requestFocus();
+        features.forEach(feature -> feature.start(launch));
+    }
+
+    /** Tells of a fault of the program's own. The input and any lesson live in the workbench, and are untouched. */
+    public void survive(Throwable fault) {
+        slots.page().playback().pause();
+        bench.notices()
+                .warn("Something went wrong (" + fault + "). Your input and lesson are kept, and you can carry on.");
+    }
+
+    private void showPage() {
+        Node view = slots.page().view();
+        frame.setCenter(view);
+        view.requestFocus();
+    }
+
+    private void leave() {
+        slots.page().playback().pause();
+        bench.tracer().cancel();
+        Settings settings = bench.settings();
+        settings.flag("maximized").set(stage.isMaximized());
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            settings.put("width", String.valueOf((int) stage.getScene().getWidth()));
+            settings.put("height", String.valueOf((int) stage.getScene().getHeight()));
+        }
+    }
+}

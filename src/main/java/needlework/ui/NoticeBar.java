@@ -1,0 +1,89 @@
+package needlework.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import needlework.algorithm.Replay;
+import needlework.replay.Trace;
+import needlework.text.Numbers;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Icon;
+import needlework.ui.model.Notices;
+import needlework.ui.model.Tracer;
+
+/** One line beneath the input: work in progress, else the latest notice, else the notes on this input. */
+final class NoticeBar extends HBox {
+    private final Workbench bench;
+    private final Label title = Controls.label("", "heading");
+    private final Label message = new Label();
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button cancel;
+    private final Button close;
+    private final Button again;
+
+    NoticeBar(Workbench bench) {
+        this.bench = bench;
+        cancel = Controls.button("Cancel", bench.tracer()::cancel);
+        again = Controls.button("Trace again", bench.tracer()::retrace);
+        close = Controls.iconButton(Icon.CLOSE, "Close this message", bench.notices()::dismiss);
+        Stream.of(cancel, again, close).forEach(button -> button.getStyleClass().add("quiet"));
+        title.setMinWidth(USE_PREF_SIZE);
+        message.setId("notice");
+        message.setWrapText(true);
+        message.setMinHeight(USE_PREF_SIZE);
+        message.setPadding(new Insets(3, 0, 3, 0));
+        setMinHeight(USE_PREF_SIZE);
+        progress.progressProperty().bind(bench.tracer().progress());
+        getStyleClass().add("notice");
+        bench.notices().latest().subscribe(this::update);
+        bench.tracer().state().subscribe(this::update);
+        bench.player().replay().subscribe(this::update);
+        update();
+    }
+
+    private void update() {
+        Tracer.State state = bench.tracer().state().getValue();
+        Optional<Notices.Notice> notice = bench.notices().latest().getValue();
+        Controls.style(
+                this,
+                "problem",
+                state != Tracer.State.WORKING
+                        && notice.filter(Notices.Notice::problem).isPresent());
+        if (state == Tracer.State.WORKING) {
+            say("", "Tracing…", progress, cancel);
+        } else if (notice.isPresent()) {
+            say(notice.get().title(), notice.get().message(), Controls.spring(), close);
+        } else if (state == Tracer.State.CANCELLED) {
+            say("", "Tracing was cancelled, so the picture is still of the input before.", again);
+        } else {
+            say("", state == Tracer.State.READY ? notes() : "");
+        }
+    }
+
+    private String notes() {
+        Replay replay = bench.player().replay().getValue();
+        List<String> notes = new ArrayList<>(replay.run().report().notes());
+        Trace trace = replay.trace();
+        if (trace.truncated()) {
+            notes.add("This run has " + Numbers.count(trace.totals().steps(), "step") + ", and only the first "
+                    + Numbers.grouped(trace.last() - 1L)
+                    + " are kept for replay. The last step still shows the true totals.");
+        }
+        return String.join(" ", notes);
+    }
+
+    private void say(String heading, String words, Node... after) {
+        title.setText(heading);
+        message.setText(words);
+        getChildren().setAll(heading.isEmpty() ? List.of(message) : List.of(title, message));
+        getChildren().addAll(after);
+        Controls.show(this, !(heading + words).isEmpty());
+    }
+}

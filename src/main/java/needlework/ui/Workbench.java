@@ -1,0 +1,108 @@
+package needlework.ui;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import needlework.figure.Ref;
+import needlework.lesson.Example;
+import needlework.lesson.Mode;
+import needlework.lesson.Setup;
+import needlework.lesson.View;
+import needlework.text.BadInput;
+import needlework.ui.model.Draft;
+import needlework.ui.model.Notices;
+import needlework.ui.model.PanelChoice;
+import needlework.ui.model.Player;
+import needlework.ui.model.Settings;
+import needlework.ui.model.Tracer;
+
+/** The state of one window. Views show it and change it; none of it is a control. */
+public final class Workbench {
+    private final Settings settings;
+    private final ObjectProperty<Draft> draft = new SimpleObjectProperty<>(Draft.opening());
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.TRACE);
+    private final ObjectProperty<Ref> pointed = new SimpleObjectProperty<>(Ref.NONE);
+    private final PanelChoice panels = new PanelChoice();
+    private final Notices notices = new Notices();
+    private final Player player;
+    private final Tracer tracer;
+
+    public Workbench(Settings settings) {
+        this.settings = settings;
+        this.player = new Player(
+                draft.get().request(settings.notation().get()).prepare().record());
+        this.tracer = new Tracer(draft, settings.notation(), player);
+        draft.addListener((property, before, now) -> {
+            notices.dismiss();
+            if (!before.algorithm().equals(now.algorithm())) {
+                panels.show(List.of());
+            }
+        });
+        mode.addListener((property, before, now) -> player.pause());
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The input. Setting it re-traces. */
+    public ObjectProperty<Draft> draft() {
+        return draft;
+    }
+
+    public void edit(UnaryOperator<Draft> change) {
+        Draft changed = change.apply(draft.get());
+        if (!changed.equals(draft.get())) {
+            draft.set(changed);
+        }
+    }
+
+    public ObjectProperty<Mode> mode() {
+        return mode;
+    }
+
+    /** What the pointer is on. Every figure rings its own shapes that stand for the same. */
+    public ObjectProperty<Ref> pointed() {
+        return pointed;
+    }
+
+    public PanelChoice panels() {
+        return panels;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public Tracer tracer() {
+        return tracer;
+    }
+
+    /** Shows a problem as its view asks. */
+    public void open(Setup setup) {
+        View view = setup.view();
+        draft.set(Draft.of(setup));
+        panels.show(view.panels());
+        player.stride().set(view.stride());
+        tracer.whenReady(() -> player.seek(
+                view.from().map(from -> from.find(player.trace()).orElse(0)).orElse(0)));
+        mode.set(view.mode());
+    }
+
+    /** Shows an example with its line on what to watch for, or says why it cannot. */
+    public void open(Example example) {
+        try {
+            Setup setup = example.load();
+            example.notation().ifPresent(settings::useForNow);
+            open(setup);
+            notices.tell(example.title(), example.watch());
+        } catch (BadInput bad) {
+            notices.warn(bad.getMessage());
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package needlework.ui.board;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import needlework.figure.Arrangement;
+import needlework.figure.Face;
+import needlework.figure.Palette;
+import needlework.figure.Panel;
+import needlework.figure.Rect;
+import needlework.figure.Ref;
+import needlework.figure.Size;
+import needlework.ui.look.Controls;
+import needlework.ui.model.PanelChoice;
+import needlework.ui.model.Player;
+
+/** The panels of one step with its narration, placed by an {@link Arrangement}. */
+public final class BoardView extends Region {
+    private static final double MARGIN = 10;
+    private static final double GLIDE_SECONDS = 0.3;
+    private static final double FASTEST_GLIDING = 10;
+
+    private final ObservableValue<Palette> theme;
+    private final ObjectProperty<Ref> pointed;
+    private final PanelChoice choice;
+    private final DoubleProperty zoom = new SimpleDoubleProperty(1);
+    private final Map<String, CardView> cards = new LinkedHashMap<>();
+    private final Label narration = Controls.label("", "narration");
+    private BiConsumer<FigureView, Ref> clicked = (view, ref) -> {};
+    private List<Panel> panels = List.of();
+    private boolean buttons = true;
+    private Size laidOutFor = new Size(0, 0);
+
+    public BoardView(ObservableValue<Palette> theme, ObjectProperty<Ref> pointed, PanelChoice choice) {
+        this.theme = theme;
+        this.pointed = pointed;
+        this.choice = choice;
+        narration.setId("narration");
+        narration.setWrapText(true);
+        narration.setManaged(false);
+        getChildren().add(narration);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        zoom.addListener((property, before, now) -> arrange(0));
+        choice.changes().when(sceneProperty().isNotNull()).addListener((property, before, now) -> arrange(0));
+    }
+
+    /** The magnification of everything on the board. */
+    public DoubleProperty zoom() {
+        return zoom;
+    }
+
+    /** Leaves out the cards' buttons, as for an audience. */
+    public void hideButtons() {
+        buttons = false;
+    }
+
+    /** Called with the view that was clicked, and what was clicked in it. */
+    public void onClick(BiConsumer<FigureView, Ref> handler) {
+        clicked = handler;
+    }
+
+    /** The views on the board, by panel id. */
+    public Map<String, FigureView> figures() {
+        Map<String, FigureView> figures = new LinkedHashMap<>();
+        cards.forEach((id, card) -> figures.put(id, card.figure()));
+        return figures;
+    }
+
+    /** Shows whatever a player is at, for as long as this board is in a scene. */
+    public void follow(Player player, ObservableValue<Boolean> reduceMotion) {
+        show(player.moment().getValue().panels(), player.moment().getValue().say(), 0);
+        player.moment().when(sceneProperty().isNotNull()).addListener((property, before, now) -> {
+            double speed = player.playing().get() ? player.speed().get() : 1;
+            boolean glide = !reduceMotion.getValue() && speed <= FASTEST_GLIDING && before.trace() == now.trace();
+            show(now.panels(), now.say(), glide ? Math.min(GLIDE_SECONDS, 0.8 / speed) : 0);
+        });
+    }
+
+    /** Shows panels and a sentence, gliding there in so many seconds. */
+    public void show(List<Panel> all, String sentence, double seconds) {
+        panels = all;
+        narration.setText(sentence);
+        arrange(seconds);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (!laidOutFor.equals(new Size(getWidth(), getHeight()))) {
+            arrange(0);
+        }
+    }
+
+    private void arrange(double seconds) {
+        laidOutFor = new Size(getWidth(), getHeight());
+        double scale = zoom.get();
+        Size room = new Size((getWidth() - 2 * MARGIN) / scale, (getHeight() - 2 * MARGIN) / scale);
+        if (room.width() < 200 || room.height() < 120 || panels.isEmpty()) {
+            return;
+        }
+        List<Panel> shown = choice.among(panels);
+        List<Panel> extras = panels.stream()
+                .filter(panel -> panel.place() == Panel.Place.EXTRA && !shown.contains(panel))
+                .toList();
+        Arrangement arrangement = Arrangement.of(shown, room);
+        keepCardsFor(arrangement.cards().stream().map(card -> card.panel().id()).toList());
+        Rect origin = new Rect(MARGIN, MARGIN, 0, 0);
+        for (Arrangement.Card card : arrangement.cards()) {
+            CardView view = Objects.requireNonNull(cards.get(card.panel().id()));
+            view.show(card, origin, scale, card.panel().place() == Panel.Place.HERO ? extras : List.of(), buttons);
+            view.figure().show(card.panel().drawing(), seconds);
+        }
+        Rect band = arrangement.narration();
+        narration.resizeRelocate(
+                Math.rint(MARGIN + band.x() * scale),
+                Math.rint(MARGIN + band.y() * scale),
+                Math.rint(band.width() * scale),
+                Math.rint(band.height() * scale));
+        String style = "-fx-font-size: " + Math.ceil(fittedSize(room, band) * scale - 0.01) + "px";
+        if (!style.equals(narration.getStyle())) {
+            narration.setStyle(style);
+        }
+    }
+
+    /** A sentence too long for the band is set smaller, never cut. */
+    private double fittedSize(Size room, Rect band) {
+        double size = Math.floor(Arrangement.narrationSize(room));
+        while (size > Face.SMALLEST
+                && Face.SANS
+                                        .wrap(narration.getText(), size + 0.8, band.width() - 30)
+                                        .size()
+                                * size
+                                * 1.25
+                        > band.height()) {
+            size--;
+        }
+        return size;
+    }
+
+    private void keepCardsFor(List<String> ids) {
+        if (ids.equals(List.copyOf(cards.keySet()))) {
+            return;
+        }
+        Map<String, CardView> before = new HashMap<>(cards);
+        cards.clear();
+        ids.forEach(id -> cards.put(id, before.computeIfAbsent(id, this::newCard)));
+        getChildren().removeIf(child -> child instanceof CardView card && !cards.containsValue(card));
+        for (CardView card : cards.values()) {
+            if (card.getParent() == null) {
+                getChildren().add(card);
+            }
+            card.toFront();
+        }
+        narration.toFront();
+    }
+
+    private CardView newCard(String id) {
+        FigureView figure = new FigureView(theme, pointed);
+        figure.onClick(ref -> clicked.accept(figure, ref));
+        return new CardView(id, figure, choice);
+    }
+}

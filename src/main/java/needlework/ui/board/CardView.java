@@ -1,0 +1,126 @@
+package needlework.ui.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import needlework.figure.Arrangement;
+import needlework.figure.Panel;
+import needlework.figure.Rect;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Icon;
+import needlework.ui.model.PanelChoice;
+
+/** One panel: its frame, title, caption and figure. */
+final class CardView extends Region {
+    private static final double TITLE_SIZE = 13;
+
+    private final Label title = Controls.label("", "muted", "heading");
+    private final Label caption = Controls.label("", "muted");
+    private final HBox buttons = new HBox();
+    private final Region spring = Controls.spring();
+    private final HBox head = new HBox(title, caption, spring, buttons);
+    private final FigureView figure;
+    private final PanelChoice choice;
+    private final String id;
+    private double zoom;
+    private List<Object> buttonsFor = List.of();
+
+    CardView(String id, FigureView figure, PanelChoice choice) {
+        this.id = id;
+        this.figure = figure;
+        this.choice = choice;
+        setId("panel-" + id);
+        getStyleClass().add("card");
+        setManaged(false);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp("Control and the arrow keys scroll this figure.");
+        title.setMinWidth(USE_PREF_SIZE);
+        buttons.setMinWidth(USE_PREF_SIZE);
+        buttons.setAlignment(Pos.CENTER);
+        head.setAlignment(Pos.CENTER_LEFT);
+        head.setManaged(false);
+        figure.setManaged(false);
+        getChildren().addAll(figure, head);
+        setOnMousePressed(event -> requestFocus());
+        setOnKeyPressed(this::scroll);
+    }
+
+    FigureView figure() {
+        return figure;
+    }
+
+    /** @param extras the panels that this card offers a way to */
+    void show(Arrangement.Card card, Rect origin, double magnification, List<Panel> extras, boolean withButtons) {
+        Panel panel = card.panel();
+        Rect frame = card.frame();
+        Rect content = card.content();
+        if (zoom != magnification) {
+            zoom = magnification;
+            head.setStyle("-fx-font-size: " + Math.ceil(TITLE_SIZE * zoom - 0.01) + "px");
+            head.setSpacing(8 * zoom);
+        }
+        resizeRelocate(
+                Math.rint(origin.x() + frame.x() * zoom),
+                Math.rint(origin.y() + frame.y() * zoom),
+                Math.rint(frame.width() * zoom),
+                Math.rint(frame.height() * zoom));
+        head.resizeRelocate(14 * zoom, 2 * zoom, getWidth() - 19 * zoom, (Arrangement.TITLE_HEIGHT - 2) * zoom);
+        figure.place(
+                new Rect(
+                        (content.x() - frame.x()) * zoom,
+                        (content.y() - frame.y()) * zoom,
+                        content.width() * zoom,
+                        content.height() * zoom),
+                zoom);
+        title.setText(panel.title());
+        caption.setText(panel.caption());
+        setAccessibleText(panel.title() + ". " + panel.caption());
+        List<Object> wanted = List.of(
+                withButtons,
+                choice.isMaximised(id),
+                panel.place(),
+                extras.stream().map(Panel::title).toList());
+        if (!wanted.equals(buttonsFor)) {
+            buttonsFor = wanted;
+            head.getChildren()
+                    .setAll(
+                            panel.place() == Panel.Place.HERO
+                                    ? List.of(title, spring, caption, buttons)
+                                    : List.of(title, caption, spring, buttons));
+            buttons.getChildren().setAll(withButtons ? makeButtons(panel, extras) : List.of());
+        }
+    }
+
+    private List<Button> makeButtons(Panel panel, List<Panel> extras) {
+        List<Button> made = new ArrayList<>();
+        extras.forEach(extra -> made.add(Controls.button(extra.title(), () -> choice.maximise(extra.id()))));
+        if (choice.isMaximised(id)) {
+            Button restore = Controls.button("Show all panels", () -> choice.maximise(""));
+            restore.setGraphic(Icon.RESTORE.node());
+            made.add(restore);
+        } else {
+            made.add(Controls.iconButton(
+                    Icon.MAXIMISE, "Maximise: " + PanelChoice.name(panel), () -> choice.maximise(id)));
+        }
+        made.forEach(button -> button.getStyleClass().add("quiet"));
+        return made;
+    }
+
+    private void scroll(KeyEvent event) {
+        KeyCode code = event.getCode();
+        if (event.isShortcutDown() && code.isArrowKey()) {
+            figure.scroll(
+                    code == KeyCode.LEFT ? -4 : code == KeyCode.RIGHT ? 4 : 0,
+                    code == KeyCode.UP ? -2 : code == KeyCode.DOWN ? 2 : 0);
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package needlework.ui.board;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import needlework.figure.Drawing;
+import needlework.figure.Figure;
+import needlework.figure.Motion;
+import needlework.figure.Painter;
+import needlework.figure.Palette;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Ref;
+import needlework.figure.Surface;
+import needlework.figure.Viewport;
+
+/** Shows a drawing on a canvas of its own size, with scroll bars where it needs them. It paints only on a change. */
+public final class FigureView extends Region {
+    /** The canvas reaches this far past the figure, so that an outline on its edge is not shaved. */
+    private static final double BLEED = 3;
+
+    private static final double BAR = 7;
+
+    private final Canvas canvas = new Canvas();
+    private final Pan across = new Pan(Orientation.HORIZONTAL, this::redraw);
+    private final Pan down = new Pan(Orientation.VERTICAL, this::redraw);
+    private final ObservableValue<Palette> theme;
+    private final ObjectProperty<Ref> pointed;
+    private final Glide glide = new Glide();
+    private Optional<Drawing> drawing = Optional.empty();
+    private Consumer<Ref> clicked = ref -> {};
+    private Figure target = Figure.EMPTY;
+    private Figure shown = Figure.EMPTY;
+    private double zoom = 1;
+    private long paints;
+
+    /** @param pointed what the pointer is on, shared by the views that should light up together */
+    public FigureView(ObservableValue<Palette> theme, ObjectProperty<Ref> pointed) {
+        this.theme = theme;
+        this.pointed = pointed;
+        getStyleClass().add("figure");
+        getChildren().addAll(canvas, across.bar(), down.bar());
+        canvas.setManaged(false);
+        // Only while it is in a scene does it listen, so a view that is thrown away can be collected.
+        ObservableValue<Boolean> inScene = sceneProperty().isNotNull();
+        theme.when(inScene).addListener((property, before, now) -> paint());
+        pointed.when(inScene).addListener((property, before, now) -> {
+            if (Rings.touch(shown, before) || Rings.touch(shown, now)) {
+                paint();
+            }
+        });
+        canvas.setOnMouseMoved(event -> pointed.set(refAt(event)));
+        canvas.setOnMouseExited(event -> pointed.set(Ref.NONE));
+        canvas.setOnMouseClicked(event -> clicked.accept(refAt(event)));
+        setOnScroll(event -> {
+            double sideways = event.getDeltaX() + (target.rows().scrolls() ? 0 : event.getDeltaY());
+            across.by(-sideways / 20);
+            down.by(-event.getDeltaY() / 20);
+        });
+    }
+
+    /** Shows a drawing, following its action again if the user had scrolled away, and gliding there in so many seconds. */
+    public void show(Drawing next, double seconds) {
+        drawing = Optional.of(next);
+        across.follow();
+        down.follow();
+        Figure from = shown;
+        if (layOut() && seconds > 0 && !from.marks().isEmpty()) {
+            glide.begin(from, seconds);
+        } else {
+            settle();
+        }
+    }
+
+    /** Puts the view in its place, to be drawn at a magnification. The next {@link #show} paints it. */
+    public void place(Rect bounds, double magnification) {
+        zoom = magnification;
+        resizeRelocate(
+                Math.rint(bounds.x()), Math.rint(bounds.y()), Math.floor(bounds.width()), Math.floor(bounds.height()));
+    }
+
+    public void setZoom(double magnification) {
+        zoom = magnification;
+        requestLayout();
+    }
+
+    /** Called with what was clicked; {@link Ref#NONE} for empty space. */
+    public void onClick(Consumer<Ref> handler) {
+        clicked = handler;
+    }
+
+    /** Scrolls by whole cells. */
+    public void scroll(int columns, int rows) {
+        across.by(columns);
+        down.by(rows);
+    }
+
+    /** What is shown once any movement has ended. */
+    public Figure figure() {
+        return target;
+    }
+
+    /** What is on the canvas at this instant. */
+    public Figure painted() {
+        return shown;
+    }
+
+    /** How often it has painted. */
+    public long paints() {
+        return paints;
+    }
+
+    /** Where a point of the figure is in the scene. */
+    public Point2D toScene(Point point) {
+        return localToScene(point.x() * zoom, point.y() * zoom);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (!canvasFits()) {
+            redraw();
+        }
+    }
+
+    private void redraw() {
+        layOut();
+        settle();
+    }
+
+    private void settle() {
+        glide.stop();
+        if (!shown.equals(target)) {
+            shown = target;
+            paint();
+        }
+    }
+
+    /** Lays the drawing out, and tells whether it has changed within a room that has not. */
+    private boolean layOut() {
+        boolean sameRoom = canvasFits();
+        if (!sameRoom) {
+            canvas.setWidth(getWidth() + 2 * BLEED);
+            canvas.setHeight(getHeight() + 2 * BLEED);
+            canvas.relocate(-BLEED, -BLEED);
+            canvas.setUserData(zoom);
+            across.bar().resizeRelocate(0, getHeight() + 1, getWidth(), BAR);
+            down.bar().resizeRelocate(getWidth() + 1, 0, BAR, getHeight());
+            shown = Figure.EMPTY;
+            paint();
+        }
+        Viewport viewport = new Viewport(getWidth() / zoom, getHeight() / zoom, across.first(), down.first());
+        boolean roomy = viewport.width() >= 60 && viewport.height() >= 24;
+        target = drawing.filter(any -> roomy)
+                .map(present -> present.draw(viewport))
+                .orElse(Figure.EMPTY);
+        across.show(target.columns());
+        down.show(target.rows());
+        return sameRoom && !target.equals(shown);
+    }
+
+    private boolean canvasFits() {
+        return canvas.getWidth() == getWidth() + 2 * BLEED
+                && canvas.getHeight() == getHeight() + 2 * BLEED
+                && Double.valueOf(zoom).equals(canvas.getUserData());
+    }
+
+    private void paint() {
+        paints++;
+        GraphicsContext pen = canvas.getGraphicsContext2D();
+        pen.setTransform(1, 0, 0, 1, 0, 0);
+        pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        pen.setTransform(zoom, 0, 0, zoom, BLEED, BLEED);
+        Surface surface = new CanvasSurface(pen);
+        new Painter(surface, theme.getValue()).paint(shown);
+        Rings.paint(surface, theme.getValue(), shown, pointed.get());
+    }
+
+    private Ref refAt(MouseEvent event) {
+        return target.refAt(new Point((event.getX() - BLEED) / zoom, (event.getY() - BLEED) / zoom));
+    }
+
+    /** Runs only while something moves. It starts from what is on screen, so it can be cut short at any moment. */
+    private final class Glide extends AnimationTimer {
+        private Figure from = Figure.EMPTY;
+        private long began;
+        private double nanos;
+
+        void begin(Figure start, double seconds) {
+            from = start;
+            began = System.nanoTime();
+            nanos = seconds * 1e9;
+            start();
+        }
+
+        @Override
+        public void handle(long now) {
+            double progress = (System.nanoTime() - began) / nanos;
+            shown = Motion.between(from, target, progress);
+            paint();
+            if (progress >= 1) {
+                stop();
+            }
+        }
+    }
+}

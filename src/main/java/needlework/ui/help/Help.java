@@ -1,0 +1,97 @@
+package needlework.ui.help;
+
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import needlework.figure.Ref;
+import needlework.ui.Feature;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.board.FigureView;
+import needlework.ui.look.Controls;
+
+/** The card that F1 opens. */
+public final class Help implements Feature {
+    private static final String KEYS = """
+            Space | play or pause
+            ← → | one stride back or forward
+            Shift+← → | previous or next shift
+            Home, End | first or last step
+            S | skip preprocessing
+            [ ] | slower, faster
+            Ctrl+1 … 4 | the four textbook algorithms
+            Ctrl+T, Ctrl+P | edit the text, the pattern
+            Enter, Esc | leave a field
+            Ctrl+E | examples
+            Tab | next control or panel
+            Ctrl+arrows | scroll the panel in focus
+            F10 | the menus
+            """;
+
+    private static final String GLOSSARY = """
+            valid shift | An s at which P occurs: s characters of T lie before it.
+            prefix ⊏ | A start of a string: ab ⊏ abc.
+            suffix ⊐ | An end of a string: bc ⊐ abc.
+            border | Both a prefix and a suffix, and shorter than the whole: aba in ababa.
+            σ(x) | The length of the longest prefix of P that is a suffix of x.
+            φ(x) | The state that the automaton is in after reading x.
+            δ(q, a) | The state that it goes to from state q on reading a.
+            π[q] | The length of the longest border of the first q characters of P.
+            spurious hit | A window whose hash equals P's, though its characters differ.
+            """;
+
+    @Override
+    public void install(Workbench bench, Slots slots) {
+        slots.menu(Slots.MenuName.HELP)
+                .getItems()
+                .add(Controls.item("Keys, colours and glossary", "F1", () -> open(bench, slots)));
+    }
+
+    private static void open(Workbench bench, Slots slots) {
+        FigureView legend = new FigureView(bench.settings().theme(), new SimpleObjectProperty<>(Ref.NONE));
+        Legend drawing = new Legend();
+        double zoom = slots.board().zoom().get();
+        legend.setZoom(zoom);
+        legend.setMinSize(drawing.natural().width() * zoom, drawing.natural().height() * zoom);
+        legend.setPrefSize(legend.getMinWidth(), legend.getMinHeight());
+        legend.setAccessibleText(Legend.inWords());
+        legend.show(drawing, 0);
+
+        String keys = System.getProperty("os.name").startsWith("Mac") ? KEYS.replace("Ctrl", "Cmd") : KEYS;
+        HBox columns = new HBox(
+                24,
+                section("Keys", terms(keys), 21),
+                section("Colours", legend, 17),
+                section("Glossary", terms(GLOSSARY), 26));
+        ScrollPane scroll = new ScrollPane(columns);
+        scroll.setFitToWidth(true);
+        scroll.setId("help");
+        slots.flyouts().centred("Needlework at a glance", scroll, scroll);
+    }
+
+    private static Node section(String title, Node content, int ems) {
+        VBox section = new VBox(8, Controls.label(title, "heading"), content);
+        section.setStyle("-fx-pref-width: " + ems + "em");
+        return section;
+    }
+
+    private static Node terms(String table) {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("form");
+        for (String line : table.lines().toList()) {
+            int bar = line.indexOf(" | ");
+            // The monospaced face has ⊏ and ⊐, which the other lacks.
+            Label term = Controls.label(line.substring(0, bar), "mono");
+            term.setMinWidth(Region.USE_PREF_SIZE);
+            GridPane.setValignment(term, VPos.TOP);
+            grid.addRow(grid.getRowCount(), term, Controls.paragraph(line.substring(bar + 3), "muted"));
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,171 @@
+package needlework.ui.input;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Option;
+import needlework.text.BadInput;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.look.Controls;
+import needlework.ui.model.Draft;
+
+/** The editor for the chosen algorithm's input, its options, and a message beside whichever is at fault. */
+public final class InputBar extends HBox {
+    private static final double WIDEST_MESSAGE = 560;
+
+    private final Workbench bench;
+    private final Slots slots;
+    private final Map<Algorithm.Input, Editor> editors = new EnumMap<>(Algorithm.Input.class);
+    private final List<OptionField> fields = new ArrayList<>();
+    private final Button options = Controls.button("Options", this::showOptions);
+    private final Label message = Controls.paragraph("", "fault");
+    private final Label messageInCard = Controls.paragraph("", "fault");
+    private Optional<Node> faulty = Optional.empty();
+
+    public InputBar(Workbench bench, Slots slots) {
+        this.bench = bench;
+        this.slots = slots;
+        getStyleClass().add("bar");
+        options.setId("options");
+        message.setId("fault");
+        message.setManaged(false);
+        message.setMouseTransparent(true);
+        slots.inputTools().setMinWidth(USE_PREF_SIZE);
+        slots.menu(Slots.MenuName.ALGORITHM)
+                .getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item("Edit the text", "Shortcut+T", () -> focus(BadInput.TEXT)),
+                        Controls.item("Edit the pattern", "Shortcut+P", () -> focus(BadInput.PATTERN)),
+                        Controls.item("Options…", "Shortcut+Comma", this::showOptions));
+        bench.draft().map(Draft::algorithm).subscribe(this::rebuild);
+        bench.draft().subscribe(draft -> refresh());
+        bench.player().replay().subscribe(replay -> refresh());
+        bench.tracer().fault().subscribe(fault -> refresh());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        faulty.ifPresent(control -> {
+            if (editor().view() instanceof Parent row) {
+                row.layout();
+            }
+            double x = sceneToLocal(control.localToScene(0, 0)).getX();
+            double width = Math.min(WIDEST_MESSAGE, Math.ceil(message.prefWidth(-1)));
+            message.resizeRelocate(
+                    Math.rint(Math.max(0, Math.min(x, getWidth() - width))),
+                    getHeight() + 3,
+                    width,
+                    message.prefHeight(width));
+        });
+    }
+
+    private Editor editor() {
+        return editors.computeIfAbsent(
+                bench.draft().get().algorithm().input(), input -> Editors.of(input, bench, slots));
+    }
+
+    private void focus(String field) {
+        editor().controlFor(field).ifPresent(Node::requestFocus);
+    }
+
+    private void rebuild(Algorithm algorithm) {
+        Editor editor = editor();
+        HBox.setHgrow(editor.view(), Priority.ALWAYS);
+        List<Node> row = new ArrayList<>(List.of(editor.view()));
+        fields.clear();
+        for (Option option : algorithm.options()) {
+            if (!editor.options().contains(option.name())) {
+                OptionField field = new OptionField(option, bench);
+                fields.add(field);
+                if (option.prominent()) {
+                    field.control().setTooltip(new Tooltip(option.help()));
+                    row.addAll(List.of(Controls.caption(option.label(), field.control()), field.control()));
+                }
+            }
+        }
+        row.addAll(List.of(options, slots.inputTools(), message));
+        getChildren().setAll(row);
+        refresh();
+    }
+
+    private List<OptionField> inCard() {
+        return fields.stream().filter(field -> !field.option().prominent()).toList();
+    }
+
+    private void refresh() {
+        Draft draft = bench.draft().get();
+        editor().show(draft);
+        Map<String, String> chosen =
+                bench.player().replay().getValue().run().report().chosen();
+        fields.forEach(field -> field.show(draft, chosen));
+        long set = inCard().stream()
+                .filter(field -> draft.options().containsKey(field.option().name()))
+                .count();
+        options.setText(set == 0 ? "Options" : "Options (" + set + ")");
+        options.setDisable(inCard().isEmpty());
+
+        Optional<BadInput> fault = bench.tracer().fault().getValue();
+        for (OptionField field : fields) {
+            Controls.style(
+                    field.control(),
+                    "faulty",
+                    fault.filter(bad -> bad.field().equals(field.option().name()))
+                            .isPresent());
+        }
+        faulty.ifPresent(control -> Controls.style(control, "faulty", false));
+        faulty = fault.map(bad -> controlFor(bad.field()));
+        faulty.ifPresent(control -> Controls.style(control, "faulty", true));
+        String words = fault.map(BadInput::getMessage).orElse("");
+        message.setText(words);
+        message.setVisible(fault.isPresent());
+        messageInCard.setText(words);
+        Controls.show(messageInCard, fault.isPresent());
+        requestLayout();
+    }
+
+    private Node controlFor(String name) {
+        return editor().controlFor(name)
+                .orElseGet(() -> fields.stream()
+                        .filter(field -> field.option().prominent()
+                                && field.option().name().equals(name))
+                        .<Node>map(OptionField::control)
+                        .findFirst()
+                        .orElse(options));
+    }
+
+    private void showOptions() {
+        if (inCard().isEmpty()) {
+            return;
+        }
+        VBox card = new VBox(10);
+        card.setStyle("-fx-pref-width: 30em");
+        for (OptionField field : inCard()) {
+            Option option = field.option();
+            Control control = field.control();
+            HBox.setHgrow(control, Priority.ALWAYS);
+            Node line =
+                    option.type() == Option.Type.FLAG ? control : Controls.bar(Controls.label(option.label()), control);
+            Label help = Controls.paragraph(option.help(), "muted");
+            help.setStyle("-fx-font-size: 0.93em");
+            card.getChildren().add(new VBox(3, line, help));
+        }
+        card.getChildren().add(messageInCard);
+        slots.flyouts().under(options, card, inCard().get(0).control());
+    }
+}

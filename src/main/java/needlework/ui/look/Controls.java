@@ -1,0 +1,156 @@
+package needlework.ui.look;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** Makes controls that are wired, named for a screen reader, and alike throughout the window. */
+public final class Controls {
+    /** A node with this key among its properties gets the arrow keys and Space for itself while it has the focus. */
+    public static final String OWN_KEYS = "own keys";
+
+    private Controls() {}
+
+    /** TRACE as "Trace". */
+    public static String title(Enum<?> constant) {
+        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    public static HBox bar(Node... children) {
+        HBox bar = new HBox(children);
+        bar.getStyleClass().add("bar");
+        return bar;
+    }
+
+    /** Empty room that takes what a bar has to spare. */
+    public static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that wraps and is never cut short. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** The name that stands before a field. */
+    public static Label caption(String text, Node field) {
+        Label label = label(text, "muted");
+        label.setLabelFor(field);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        field.setAccessibleText(text);
+        return label;
+    }
+
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Icon icon, String name, Runnable action) {
+        Button button = button("", action);
+        button.setGraphic(icon.node());
+        button.setAccessibleText(name);
+        button.setTooltip(new Tooltip(name));
+        return button;
+    }
+
+    /** A button that is down while its value is the chosen one. */
+    public static <T> ToggleButton oneOf(String text, T value, ObservableValue<T> chosen, Consumer<T> choose) {
+        ToggleButton button = new ToggleButton(text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        chosen.subscribe(now -> button.setSelected(value.equals(now)));
+        button.setOnAction(event -> {
+            choose.accept(value);
+            button.setSelected(value.equals(chosen.getValue()));
+        });
+        return button;
+    }
+
+    /** A button that shows a property's value and offers the others. */
+    public static <T> MenuButton chooser(String name, Property<T> property, List<T> values, Function<T, String> text) {
+        MenuButton button = new MenuButton();
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setTooltip(new Tooltip(name));
+        button.textProperty().bind(property.map(text));
+        button.accessibleTextProperty().bind(property.map(value -> name + ": " + text.apply(value)));
+        values.forEach(
+                value -> button.getItems().add(radioItem(text.apply(value), value, property, property::setValue)));
+        return button;
+    }
+
+    /** A menu entry; {@code keys} is as {@link KeyCombination#valueOf} reads it, or empty. */
+    public static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return keys.isEmpty() ? item : keyed(item, keys);
+    }
+
+    public static MenuItem keyed(MenuItem item, String keys) {
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    /** A menu entry that is ticked while its value is the chosen one. */
+    public static <T> MenuItem radioItem(String text, T value, ObservableValue<T> chosen, Consumer<T> choose) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setMnemonicParsing(false);
+        chosen.subscribe(now -> item.setSelected(value.equals(now)));
+        item.setOnAction(event -> {
+            choose.accept(value);
+            item.setSelected(value.equals(chosen.getValue()));
+        });
+        return item;
+    }
+
+    public static <T> Menu submenu(String name, Property<T> property, List<T> values, Function<T, String> text) {
+        Menu menu = new Menu(name);
+        values.forEach(value -> menu.getItems().add(radioItem(text.apply(value), value, property, property::setValue)));
+        return menu;
+    }
+
+    /** Gives a node a style class, or takes it away. */
+    public static void style(Node node, String style, boolean on) {
+        if (!on) {
+            node.getStyleClass().remove(style);
+        } else if (!node.getStyleClass().contains(style)) {
+            node.getStyleClass().add(style);
+        }
+    }
+
+    /** Shows a node, or hides it and gives up its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

@@ -1,0 +1,31 @@
+package needlework.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The latest thing that the window has to say. It stays until it is closed or the input changes. */
+public final class Notices {
+    /** A message, with a title that may be empty. */
+    public record Notice(String title, String message, boolean problem) {}
+
+    private final ObjectProperty<Optional<Notice>> latest = new SimpleObjectProperty<>(Optional.empty());
+
+    public ObservableValue<Optional<Notice>> latest() {
+        return latest;
+    }
+
+    public void tell(String title, String message) {
+        latest.set(Optional.of(new Notice(title, message, false)));
+    }
+
+    /** Tells of something that could not be done. */
+    public void warn(String message) {
+        latest.set(Optional.of(new Notice("", message, true)));
+    }
+
+    public void dismiss() {
+        latest.set(Optional.empty());
+    }
+}

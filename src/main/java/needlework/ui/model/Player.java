@@ -1,0 +1,86 @@
+package needlework.ui.model;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.Stride;
+import needlework.replay.Trace;
+
+/** Plays one replay. */
+public class Player extends Playback {
+    private final ObjectProperty<Replay> replay;
+    private final ObjectProperty<Moment> moment;
+    private Replay loaded;
+
+    public Player(Replay first) {
+        loaded = first;
+        replay = new SimpleObjectProperty<>(first);
+        moment = new SimpleObjectProperty<>(first.at(0));
+        position().addListener((property, before, now) -> show());
+        reset(first.trace().last(), 0);
+    }
+
+    public ObservableValue<Replay> replay() {
+        return replay;
+    }
+
+    public ObservableValue<Moment> moment() {
+        return moment;
+    }
+
+    public Trace trace() {
+        return loaded.trace();
+    }
+
+    /** Takes another replay, and stays as near to the old place as makes sense. */
+    public void load(Replay next) {
+        int at = placeIn(next);
+        loaded = next;
+        reset(next.trace().last(), at);
+        show();
+        replay.set(next);
+    }
+
+    @Override
+    public void skipPreprocessing() {
+        seek(Math.max(position().get(), trace().searchStart()));
+    }
+
+    @Override
+    protected int after(int from, Stride by) {
+        return by.after(loaded, from);
+    }
+
+    @Override
+    protected int before(int from, Stride by) {
+        return by.before(loaded, from);
+    }
+
+    private void show() {
+        if (moment.get().trace() != trace()
+                || moment.get().number() != position().get()) {
+            moment.set(loaded.at(position().get()));
+        }
+    }
+
+    /** Who stands at the summary wants the new summary; who changes only the notation wants the same step. */
+    private int placeIn(Replay next) {
+        Request before = loaded.run().problem().request();
+        Request now = next.run().problem().request();
+        int at = position().get();
+        if (!before.algorithm().equals(now.algorithm())) {
+            return 0;
+        } else if (at == trace().last()) {
+            return next.trace().last();
+        } else if (!before.patterns().equals(now.patterns())) {
+            return 0;
+        } else if (trace().totals().equals(next.trace().totals())
+                && before.text().equals(now.text())) {
+            return at;
+        }
+        return at >= trace().searchStart() ? next.trace().searchStart() : 0;
+    }
+}

@@ -1,0 +1,28 @@
+package needlework.ui.transport;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/** What a timeline shows besides the position. */
+public interface Marks {
+    Marks NONE = new Marks() {};
+
+    /** A stretch of the timeline, from a position up to the next stretch. */
+    record Stretch(int from, String name) {}
+
+    /** Something that happened at a position. Each has a shape of its own as well as a colour. */
+    enum Sign {
+        FALLBACK,
+        SPURIOUS,
+        MATCH
+    }
+
+    default List<Stretch> stretches() {
+        return List.of();
+    }
+
+    /** The first position after a given one at which a sign stands. */
+    default OptionalInt after(Sign sign, int position) {
+        return OptionalInt.empty();
+    }
+}

@@ -1,0 +1,34 @@
+package needlework.ui.transport;
+
+import java.util.List;
+import java.util.OptionalInt;
+import needlework.algorithm.Replay;
+import needlework.replay.Trace;
+import needlework.step.Kind;
+import needlework.step.Phase;
+
+/** The phases, matches, fallbacks and spurious hits of a replay. */
+public record TraceMarks(Replay replay) implements Marks {
+    @Override
+    public List<Stretch> stretches() {
+        int start = replay.trace().searchStart();
+        Stretch search = new Stretch(start, "Search");
+        return start == 0
+                ? List.of(search)
+                : List.of(new Stretch(0, replay.run().narrator().preprocessing()), search);
+    }
+
+    @Override
+    public OptionalInt after(Sign sign, int position) {
+        Kind kind = switch (sign) {
+            case FALLBACK -> Kind.FALLBACK;
+            case SPURIOUS -> Kind.SPURIOUS;
+            case MATCH -> Kind.MATCH;
+        };
+        Trace trace = replay.trace();
+        return trace.find(
+                Phase.SEARCH,
+                kind,
+                trace.countsAt(Math.min(position, trace.last())).search(kind) + 1);
+    }
+}

@@ -1,0 +1,97 @@
+package needlework.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.input.KeyCode;
+import needlework.figure.Palette;
+import needlework.figure.Panel;
+import needlework.step.Step;
+import org.junit.jupiter.api.Test;
+
+class SteppingTest extends WindowTest {
+    @Test
+    void opensOnTheTextbookExampleAndStepsByKeyWithoutAClick() {
+        assertThat(stage.getTitle()).startsWith("Needlework").contains("KMP");
+        assertThat(textOf("text")).isEqualTo("abababacaba");
+        type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT);
+        assertThat(textOf("step-count")).startsWith("Step 1 of");
+        type(KeyCode.S);
+        push(KeyCode.SHIFT, KeyCode.RIGHT);
+        assertThat(bench.player().moment().getValue().step()).isEqualTo(new Step.Fallback(5, 5, 3));
+        type(KeyCode.END);
+        assertThat(textOf("narration")).contains("shift 2 (position 3)", "12 comparisons", "2n = 22");
+        type(KeyCode.HOME);
+        assertThat(step()).isZero();
+    }
+
+    @Test
+    void spacePlaysToTheEndEvenAfterAButtonWasClicked() {
+        clickOn("#forward");
+        interact(() -> bench.player().speed().set(250.0));
+        type(KeyCode.SPACE);
+        await(() -> !bench.player().playing().get());
+        assertThat(step()).isEqualTo(bench.player().trace().last());
+    }
+
+    @Test
+    void typingRetracesAndDoesNotDriveThePlayback() {
+        type(KeyCode.END);
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        type(KeyCode.HOME);
+        write("s ");
+        assertThat(textOf("text")).isEqualTo("s abababacaba");
+        assertThat(bench.player().playing().get()).isFalse();
+        assertThat(textOf("narration")).contains("shift 4");
+        type(KeyCode.ESCAPE, KeyCode.HOME);
+        assertThat(step()).isZero();
+    }
+
+    @Test
+    void badInputGetsAMessageAndTheTypingStays() {
+        clickOn("Rabin–Karp");
+        assertThat(textOf("pattern")).isEqualTo("ababaca");
+        retype("option-modulus", "1x");
+        assertThat(textOf("fault")).contains("modulus", "1x");
+        assertThat(textOf("option-modulus")).isEqualTo("1x");
+        retype("option-modulus", "11");
+        assertThat(lookup("#fault").query().isVisible()).isFalse();
+        retype("pattern", "");
+        assertThat(textOf("fault")).contains("pattern is empty");
+    }
+
+    @Test
+    void theTimelineScrubsAndTheStrideGoesFromMatchToMatch() {
+        clickOn("#timeline");
+        assertThat(step()).isEqualTo(Math.round(bench.player().trace().last() / 2.0));
+        retype("pattern", "aba");
+        choose("Each match");
+        type(KeyCode.ESCAPE, KeyCode.S, KeyCode.RIGHT, KeyCode.RIGHT);
+        assertThat(bench.player().moment().getValue().step()).isEqualTo(new Step.Match(2, 0));
+    }
+
+    @Test
+    void aPanelCanTakeAllTheRoomAndGiveItBack() {
+        clickOn("All alignments");
+        assertThat(window.slots().board().figures()).containsOnlyKeys(Panel.ALIGNMENTS);
+        clickOn("Show all panels");
+        assertThat(window.slots().board().figures())
+                .containsOnlyKeys(Panel.TAPE, Panel.DIAGRAM, Panel.TABLE, Panel.CODE);
+    }
+
+    @Test
+    void helpOpensOnF1AndHoldsTheKeysUntilClosed() {
+        type(KeyCode.F1, KeyCode.RIGHT);
+        assertThat(lookup("spurious hit").tryQuery()).isPresent();
+        assertThat(step()).isZero();
+        type(KeyCode.ESCAPE, KeyCode.RIGHT);
+        assertThat(step()).isEqualTo(1);
+    }
+
+    @Test
+    void theThemeIsRememberedByTheNextWindow() {
+        choose("Dark");
+        interact(stage::close);
+        interact(this::openWindow);
+        assertThat(bench.settings().theme().get()).isEqualTo(Palette.DARK);
+    }
+}
