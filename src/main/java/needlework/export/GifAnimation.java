@@ -10,8 +10,8 @@ import needlework.figure.Rect;
 
 /** Steps as a GIF: each is held for a while, and the shapes glide on to the next as they do in the window. */
 final class GifAnimation {
-    private static final int GLIDE_FRAMES = 6;
-    private static final int GLIDE_CENTISECONDS = 4;
+    private static final int GLIDE_FRAMES = 4;
+    private static final int GLIDE_CENTISECONDS = 5;
 
     private GifAnimation() {}
 
@@ -35,7 +35,8 @@ final class GifAnimation {
             Picture now = pictures.apply(k);
             int frames = moves(before.figure(), now.figure()) ? glide : 0;
             for (int frame = 1; frame <= frames; frame++) {
-                Figure between = Motion.between(before.figure(), now.figure(), frame / (frames + 1.0));
+                // The motion eases out, so its last stretch is too slight to be worth a frame.
+                Figure between = Motion.between(before.figure(), now.figure(), frame / (frames + 2.0));
                 gif.add(Raster.image(now.showing(between), settings.scale(), typesetter), GLIDE_CENTISECONDS);
             }
             // The last step stays longer, so that the loop has an end.

@@ -41,7 +41,7 @@ final class Latex {
                 .results()
                 .map(match -> character(match.group()).orElseGet(() -> otherwise.apply(match.group())))
                 .collect(Collectors.joining())
-                .replace("  ", " \\ ");
+                .replaceAll("(?<= ) ", "\\\\ ");
     }
 
     private static Optional<String> character(String character) {

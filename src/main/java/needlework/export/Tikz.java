@@ -5,7 +5,9 @@ import static needlework.export.Decimals.fine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import needlework.figure.Face;
@@ -20,13 +22,9 @@ final class Tikz implements Surface {
     /** The width of an article's text, in points. A picture is made to fit it unless that would be absurdly small. */
     private static final double TEXT_WIDTH = 345;
 
-    /** Computer Modern is narrower than the bundled faces, by about this much. */
-    private static final double MONO_WIDENING = 1.14;
-
-    private static final double SANS_WIDENING = 1.05;
-
     private final StringBuilder body = new StringBuilder();
     private final Set<Integer> colours = new TreeSet<>();
+    private final Map<String, String> outlines = new TreeMap<>();
     private final Typesetter typesetter;
     private final double unit;
 
@@ -57,6 +55,9 @@ final class Tikz implements Surface {
                         .map(rgb -> "\\definecolor{nw" + Decimals.hex(rgb) + "}{HTML}{"
                                 + Decimals.hex(rgb).toUpperCase(Locale.ROOT) + "}\n")
                         .collect(Collectors.joining())
+                + tikz.outlines.entrySet().stream()
+                        .map(macro -> "\\expandafter\\def" + macro.getKey() + "#1{" + macro.getValue() + "}\n")
+                        .collect(Collectors.joining())
                 + "\\useasboundingbox " + box(new Rect(0, 0, size.width(), size.height())) + ";\n"
                 + tikz.body
                 + "\\end{tikzpicture}\n\\end{document}\n";
@@ -84,7 +85,6 @@ final class Tikz implements Surface {
 
     @Override
     public void text(String text, Point at, double size, Face face, Shape.Align align, Ink ink) {
-        double widening = face.mono() ? MONO_WIDENING : SANS_WIDENING;
         String anchor = switch (align) {
             case LEFT -> "base west";
             case CENTRE -> "base";
@@ -93,18 +93,26 @@ final class Tikz implements Surface {
         String style = face.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         path(
                 "node",
-                style + ", text=" + colour(ink) + ", anchor=" + anchor + ", scale=" + fine(size * unit * widening / 10),
-                "at " + point(at) + " {" + Latex.of(text, character -> outline(character, face, 10 / widening, ink))
-                        + "}");
+                style + ", text=" + colour(ink) + ", anchor=" + anchor + ", scale="
+                        + fine(size * unit * widening(face) / 10),
+                "at " + point(at) + " {" + Latex.of(text, character -> outline(character, face, ink)) + "}");
     }
 
     /** A character that pdflatex has no font for is drawn, so that the file compiles whatever the input. */
-    private String outline(String character, Face face, double em, Ink ink) {
-        Typesetter.Piece piece = typesetter.set(character, face).get(0);
+    private String outline(String character, Face face, Ink ink) {
+        String name =
+                "\\csname nw " + face.name().replace('_', ' ') + " " + CodePoints.written(character) + "\\endcsname";
+        outlines.computeIfAbsent(
+                name, key -> drawn(typesetter.set(character, face).get(0), 10 / widening(face)));
+        return name + "{" + colour(ink) + "}";
+    }
+
+    /** The body of a macro that takes a colour. Its coordinates are hundredths of an em. */
+    private static String drawn(Typesetter.Piece piece, double emInPoints) {
         StringBuilder path = new StringBuilder();
         for (Segment segment : Segment.of(piece.outline())) {
             List<Point> points = segment.points().stream()
-                    .map(point -> new Point(Math.rint(point.x() * 1000), Math.rint(point.y() * 1000)))
+                    .map(point -> new Point(Math.rint(point.x() * 1000) / 10, Math.rint(point.y() * 1000) / 10))
                     .toList();
             path.append(
                     switch (segment.type()) {
@@ -114,10 +122,14 @@ final class Tikz implements Surface {
                         case CLOSE -> " -- cycle";
                     });
         }
-        String thousandth = fine(em / 100) + "pt/10";
-        return "% " + CodePoints.written(character) + "\n  \\tikz[baseline=0pt, x=" + thousandth + ", y=-" + thousandth
-                + "]{\\useasboundingbox (0,0) rectangle (" + Math.round(piece.width() * 1000) + ",-700); \\fill["
-                + colour(ink) + "]" + path + ";}";
+        String unit = fine(emInPoints / 100) + "pt";
+        return "\\tikz[baseline=0pt, x=" + unit + ", y=-" + unit + "]{\\useasboundingbox "
+                + box(new Rect(0, -70, piece.width() * 100, 70)) + "; \\fill[#1]" + path + ";}";
+    }
+
+    /** Computer Modern is narrower than the bundled faces, by about this much. */
+    private static double widening(Face face) {
+        return face.mono() ? 1.1 : 1.05;
     }
 
     private void path(String command, String options, String path) {
