@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import needlework.algorithm.ahocorasick.AhoCorasick;
 import needlework.algorithm.automaton.Automaton;
+import needlework.algorithm.bndm.Bndm;
+import needlework.algorithm.boyermoore.BoyerMoore;
+import needlework.algorithm.horspool.Horspool;
 import needlework.algorithm.kmp.Kmp;
 import needlework.algorithm.naive.Naive;
 import needlework.algorithm.rabinkarp.RabinKarp;
@@ -13,7 +17,15 @@ import needlework.text.BadInput;
 
 /** Every algorithm, in teaching order. */
 public final class Catalogue {
-    private static final List<Algorithm> ALL = List.of(new Naive(), new RabinKarp(), new Automaton(), new Kmp());
+    private static final List<Algorithm> ALL = List.of(
+            new Naive(),
+            new RabinKarp(),
+            new Automaton(),
+            new Kmp(),
+            new BoyerMoore(),
+            new Horspool(),
+            new Bndm(),
+            new AhoCorasick());
 
     /** How many of them every textbook has. They come first. */
     private static final int TEXTBOOK = 4;
