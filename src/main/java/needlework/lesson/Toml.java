@@ -14,10 +14,10 @@ import needlework.text.BadInput;
 
 /** TOML as people type it, and strings as TOML spells them. */
 final class Toml {
-    /** A string, a comment, or (group 1) a bare number where a value stands. */
+    /** A string, a comment, a bare number where a value stands (group 1), or an odd space from a web page (group 2). */
     private static final Pattern TOKEN = Pattern.compile(
             "\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3,5}|'{3}.*?'{3,5}|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#[^\\n]*+"
-                    + "|(?<=[=\\[,\\s])([+-]?[0-9][\\w.+-]*+)(?=[ \\t]*+(?:[,\\]}#\\n]|\\z))",
+                    + "|(?<=[=\\[,\\s\\h])([+-]?[0-9][\\w.+-]*+)(?=\\h*+(?:[,\\]}#\\n]|\\z))|([\\u00a0\\u202f\\u3000])",
             Pattern.DOTALL);
 
     private static final TomlMapper MAPPER = new TomlMapper();
@@ -31,7 +31,7 @@ final class Toml {
      * @throws BadInput naming the line, if it is not TOML
      */
     static JsonNode parse(String source) {
-        String quoted = TOKEN.matcher(source).replaceAll(token -> token.group(1) == null ? "$0" : "\"$1\"");
+        String quoted = TOKEN.matcher(source).replaceAll(token -> token.group(1) != null ? "\"$1\"" : token.group(2) != null ? " " : "$0");
         try {
             return MAPPER.readTree(quoted);
         } catch (JsonProcessingException fault) {

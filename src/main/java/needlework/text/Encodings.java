@@ -112,6 +112,9 @@ public final class Encodings {
                         sample, "Shift_JIS", c -> (c >= 0x3000 && c < 0x3100) || lead(c, "Shift_JIS", 0x88, 0x98)))
                 .or(() ->
                         everydayIn(sample, "GBK", c -> lead(c, "GB2312", 0xb0, 0xd7) || lead(c, "GB2312", 0xa1, 0xa3)))
+                .or(() -> detected.filter(charset -> decode(sample, charset).filter(Encodings::spellsWords).isPresent()))
+                .or(() -> everydayIn(sample, "GBK", c -> lead(c, "GB2312", 0xa1, 0xf7)))
+                .or(() -> everydayIn(sample, "Shift_JIS", c -> lead(c, "Shift_JIS", 0x81, 0xea)))
                 .or(() -> detected)
                 .or(() -> western)
                 .map(charset -> charset.name().equals("GB18030")
@@ -134,6 +137,16 @@ public final class Encodings {
             }
         }
         return suspect * 20 < high;
+    }
+
+    /** Read in the wrong alphabet, a text has box-drawing signs, and capitals in the middle of its words. */
+    private static boolean spellsWords(String text) {
+        long odd = IntStream.range(1, text.length())
+                .filter(i -> text.charAt(i) > 0x7f)
+                .filter(i -> Character.getType(text.charAt(i)) == Character.OTHER_SYMBOL
+                        || (Character.isUpperCase(text.charAt(i)) && Character.isLowerCase(text.charAt(i - 1))))
+                .count();
+        return odd * 20 < text.chars().filter(c -> c > 0x7f).count();
     }
 
     private static Optional<Charset> everydayIn(byte[] sample, String name, IntPredicate everyday) {

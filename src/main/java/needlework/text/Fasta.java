@@ -166,7 +166,9 @@ final class Fasta {
             notes.add("“" + file + "” holds " + count + "; the first, “" + names.get(0)
                     + "”, is used unless you choose another record.");
         }
-        if (stray != 0) {
+        if (text.length() == 0) {
+            notes.add("Record “" + names.get(chosen) + "” of “" + file + "” is empty.");
+        } else if (stray != 0) {
             notes.add("The sequence in “" + file + "” holds “" + Symbols.visible(stray)
                     + "”, which is not a sequence letter; it counts as a character.");
         }

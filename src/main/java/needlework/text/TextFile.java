@@ -126,7 +126,8 @@ public record TextFile(Path path, Text text, Charset encoding, List<String> reco
         }
         Text text = builder.build();
         checkLength(name, text.length());
-        return new TextFile(path, text, decoding.encoding(), List.of(), 0, decoding.notes());
+        List<String> notes = text.length() == 0 ? List.of("“" + name + "” is empty.") : decoding.notes();
+        return new TextFile(path, text, decoding.encoding(), List.of(), 0, notes);
     }
 
     private static void checkLength(String name, int length) {

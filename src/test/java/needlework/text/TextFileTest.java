@@ -66,6 +66,8 @@ class TextFileTest {
             windows-1252 | Größe, Übermaß und Ärger
             windows-1252 | A informação não é só ação
             GBK          | 中文
+            GBK          | title 叼勘档炊 and 鑫淼
+            windows-1251 | Привет, мир
             GBK          | 字符串匹配
             GBK          | KMP 算法是一种改进的字符串匹配算法，它的核心是利用匹配失败后的信息。
             Shift_JIS    | テスト
