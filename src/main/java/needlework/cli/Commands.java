@@ -6,16 +6,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import needlework.text.BadInput;
 import needlework.text.FilePaths;
 import needlework.text.Spelling;
+import needlework.ui.Launch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
@@ -54,14 +61,18 @@ final class Commands implements Runnable {
     boolean version;
 
     private final Terminal terminal;
+    private final Consumer<Launch> window;
 
-    Commands(Terminal terminal) {
+    Commands(Terminal terminal, Consumer<Launch> window) {
+        this.window = window;
         this.terminal = terminal;
     }
 
     @Override
     public void run() {
-        execute(List.of("--help"));
+        Optional<Path> path = Optional.ofNullable(file);
+        path.ifPresent(OpenCommand::checkFile);
+        window.accept(Window.showing(path));
     }
 
     void execute(List<String> args) {
@@ -86,6 +97,7 @@ final class Commands implements Runnable {
 
     private CommandLine parser() {
         CommandLine parser = new CommandLine(this)
+                .addSubcommand(new OpenCommand(terminal, window))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new TraceCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
@@ -135,6 +147,19 @@ final class Commands implements Runnable {
     private static String explain(ParameterException fault) {
         CommandSpec spec = fault.getCommandLine().getCommandSpec();
         String help = "see “" + spec.qualifiedName() + " --help”.";
+        if (fault.getArgSpec() instanceof OptionSpec option && fault.getValue() != null) {
+            Class<?> type = option.auxiliaryTypes()[0];
+            String mend = type.isEnum()
+                    ? "use one of: "
+                            + Stream.of(type.getEnumConstants())
+                                    .map(each -> each.toString().toLowerCase(Locale.ROOT))
+                                    .collect(Collectors.joining(", "))
+                            + "."
+                    : Set.of(Integer.class, int.class, Long.class, long.class).contains(type)
+                            ? "give a whole number."
+                            : help;
+            return option.longestName() + " cannot be “" + fault.getValue() + "”; " + mend;
+        }
         if (!(fault instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return String.valueOf(fault.getMessage()).replaceAll("\\s+", " ").replaceAll("\\.$", "") + "; " + help;

@@ -31,7 +31,8 @@ final class Toml {
      * @throws BadInput naming the line, if it is not TOML
      */
     static JsonNode parse(String source) {
-        String quoted = TOKEN.matcher(source).replaceAll(token -> token.group(1) != null ? "\"$1\"" : token.group(2) != null ? " " : "$0");
+        String quoted = TOKEN.matcher(source)
+                .replaceAll(token -> token.group(1) != null ? "\"$1\"" : token.group(2) != null ? " " : "$0");
         try {
             return MAPPER.readTree(quoted);
         } catch (JsonProcessingException fault) {

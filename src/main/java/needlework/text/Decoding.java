@@ -87,7 +87,8 @@ final class Decoding {
     List<String> notes() {
         return guessed
                 ? List.of("“" + name + "” is not UTF-8, and was read as "
-                        + encoding().name() + "; if characters look wrong, save it as UTF-8 or choose another encoding.")
+                        + encoding().name()
+                        + "; if characters look wrong, save it as UTF-8 or choose another encoding.")
                 : List.of();
     }
 

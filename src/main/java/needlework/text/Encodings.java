@@ -112,7 +112,8 @@ public final class Encodings {
                         sample, "Shift_JIS", c -> (c >= 0x3000 && c < 0x3100) || lead(c, "Shift_JIS", 0x88, 0x98)))
                 .or(() ->
                         everydayIn(sample, "GBK", c -> lead(c, "GB2312", 0xb0, 0xd7) || lead(c, "GB2312", 0xa1, 0xa3)))
-                .or(() -> detected.filter(charset -> decode(sample, charset).filter(Encodings::spellsWords).isPresent()))
+                .or(() -> detected.filter(charset ->
+                        decode(sample, charset).filter(Encodings::spellsWords).isPresent()))
                 .or(() -> everydayIn(sample, "GBK", c -> lead(c, "GB2312", 0xa1, 0xf7)))
                 .or(() -> everydayIn(sample, "Shift_JIS", c -> lead(c, "Shift_JIS", 0x81, 0xea)))
                 .or(() -> detected)

@@ -1,13 +1,18 @@
 package needlework.text;
 
+import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Makes paths from names that people typed. */
 public final class FilePaths {
+    private static final char LOST = 0xfffd;
+
     private FilePaths() {}
 
     /** The path with that name, or a {@link BadInput} if no file can have it. */
@@ -15,10 +20,33 @@ public final class FilePaths {
         if (typed.isEmpty()) {
             throw new BadInput(BadInput.TEXT, "The name of a file is empty; give a path.");
         }
+        Path path = parse(typed);
+        // Java finds relative paths through its own spelling of the working folder, which an ASCII locale garbles.
+        boolean lost = System.getProperty("user.dir", "").indexOf(LOST) >= 0;
+        try {
+            return lost && !path.equals(TextFile.STANDARD_INPUT)
+                    ? Path.of("/proc/self/cwd").toRealPath().resolve(path)
+                    : path;
+        } catch (IOException notLinux) {
+            return path;
+        }
+    }
+
+    /** A path as its owner would write it, in an ASCII locale too. */
+    public static String show(Path path) {
+        if (path.toString().indexOf(LOST) < 0) {
+            return path.toString();
+        }
+        List<String> names = List.of(path.toUri().getPath().split("/"));
+        return (path.isAbsolute() ? "/" : "")
+                + String.join("/", names.subList(Math.max(0, names.size() - path.getNameCount()), names.size()));
+    }
+
+    private static Path parse(String typed) {
         try {
             return Path.of(typed);
         } catch (InvalidPathException unusable) {
-            if (java.io.File.separatorChar == '/' && typed.indexOf(0) < 0) {
+            if (File.separatorChar == '/' && typed.indexOf(0) < 0) {
                 return inUtf8(typed);
             }
             throw new BadInput(BadInput.TEXT, "“" + typed + "” cannot be the name of a file on this system; check it.");

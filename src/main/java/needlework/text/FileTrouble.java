@@ -13,7 +13,7 @@ public final class FileTrouble {
     private FileTrouble() {}
 
     public static String reading(Path path, IOException failure) {
-        String start = "Cannot read “" + path + "”: ";
+        String start = "Cannot read “" + FilePaths.show(path) + "”: ";
         if (Files.isDirectory(path)) {
             return start + "it is a folder; choose a file in it.";
         } else if (failure instanceof NoSuchFileException) {
@@ -25,7 +25,7 @@ public final class FileTrouble {
     }
 
     public static String writing(Path path, IOException failure) {
-        String start = "Cannot write “" + path + "”: ";
+        String start = "Cannot write “" + FilePaths.show(path) + "”: ";
         if (Files.isDirectory(path)) {
             return start + "it is a folder; give the name of a file.";
         } else if (failure instanceof NoSuchFileException) {
@@ -38,7 +38,7 @@ public final class FileTrouble {
 
     /** A file's name, without its folder. */
     public static String name(Path path) {
-        return String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
+        return FilePaths.show(Objects.requireNonNullElse(path.getFileName(), path));
     }
 
     private static String reason(IOException failure) {

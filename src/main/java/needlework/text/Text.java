@@ -24,6 +24,11 @@ public final class Text {
         return builder.build();
     }
 
+    /** These characters as they are. Joined into a string, two of them could fuse into one. */
+    public static Text ofSymbols(int... symbols) {
+        return new Text(symbols.clone());
+    }
+
     public int length() {
         return symbols.length;
     }

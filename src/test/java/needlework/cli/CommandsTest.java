@@ -110,7 +110,8 @@ class CommandsTest {
         Terminal terminal = new Terminal(failing, err, 80);
         // A thousand million steps: this returns only because the trace stops.
         List<String> args = List.of("trace", "-a", "naive", "-p", "a".repeat(1000), "-t", "a".repeat(1_000_000));
-        assertThat(terminal.attempt(() -> new Commands(terminal).execute(args))).isEqualTo(status);
+        assertThat(terminal.attempt(() -> new Commands(terminal, launch -> {}).execute(args)))
+                .isEqualTo(status);
         assertThat(err.toString(StandardCharsets.UTF_8).lines()).hasSize(errorLines);
     }
 

@@ -201,7 +201,10 @@ class LessonFileTest {
 
     @Test
     void aNoBreakSpaceCountsOnlyInAString() throws IOException {
-        Given given = read("[[example]]\ntext\u00a0=\u00a0'a\u00a0'\npattern =\u00a001\u00a0").examples().get(0).given();
+        Given given = read("[[example]]\ntext\u00a0=\u00a0'a\u00a0'\npattern =\u00a001\u00a0")
+                .examples()
+                .get(0)
+                .given();
         assertThat(List.of(given.text(), given.patterns())).containsExactly(Source.of("a\u00a0"), Source.of("01"));
     }
 

@@ -1,0 +1,159 @@
+package needlework.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Run;
+import needlework.figure.Palette;
+import needlework.lesson.BuiltIn;
+import needlework.lesson.Example;
+import needlework.lesson.Given;
+import needlework.lesson.LessonFile;
+import needlework.lesson.Mode;
+import needlework.lesson.Setup;
+import needlework.lesson.Source;
+import needlework.text.BadInput;
+import needlework.text.TextFile;
+import needlework.ui.Launch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Checks what the window is to show, so that bad input is reported before there is one, and opens it. */
+@Command(name = "open", description = "Open the window on a problem.")
+final class OpenCommand implements Runnable {
+    /** A larger file is left to the window, which can show its progress. */
+    private static final long CHECKED_BYTES = 4 << 20;
+
+    private static final Given FIRST_EXAMPLE = new Given(
+            Source.of("abababacaba"),
+            Source.of("ababaca"),
+            Optional.empty(),
+            Optional.empty(),
+            Map.of(),
+            Optional.empty());
+
+    /** The palettes that suit a screen. */
+    enum Theme {
+        LIGHT,
+        DARK,
+        CONTRAST
+    }
+
+    @Mixin
+    final ProblemOptions problem = new ProblemOptions();
+
+    @CommandLine.Option(
+            names = "--step",
+            paramLabel = "K",
+            order = 20,
+            description = "The step to open at; 0 is before the first.")
+    @Nullable
+    Integer step;
+
+    @CommandLine.Option(names = "--mode", paramLabel = "MODE", order = 21, description = "trace, compare or practice.")
+    @Nullable
+    Mode mode;
+
+    @CommandLine.Option(names = "--present", order = 22, description = "Start presenting, on the full screen.")
+    boolean present;
+
+    @CommandLine.Option(names = "--theme", paramLabel = "THEME", order = 23, description = "light, dark or contrast.")
+    @Nullable
+    Theme theme;
+
+    private final Terminal terminal;
+    private final Consumer<Launch> window;
+
+    OpenCommand(Terminal terminal, Consumer<Launch> window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    @Override
+    public void run() {
+        Algorithm algorithm = problem.algorithm(terminal);
+        Optional<Example> example = problem.example(terminal);
+        boolean comparing = Optional.ofNullable(mode)
+                .or(() -> example.map(own -> own.view().mode()))
+                .equals(Optional.of(Mode.COMPARE));
+        List<Algorithm> chosen = Stream.concat(
+                        Stream.of(algorithm), comparing ? Catalogue.textbook().stream() : Stream.empty())
+                .distinct()
+                .toList();
+        Given typed = problem.typed(chosen);
+        boolean bare = problem.algorithms.isEmpty()
+                && example.isEmpty()
+                && typed.patterns().equals(Source.NONE)
+                && typed.options().isEmpty()
+                && typed.encoding().isEmpty()
+                && typed.record().isEmpty();
+        Optional<Path> file = Optional.ofNullable(problem.lessonFile);
+        Optional<Setup> setup = Optional.empty();
+        if (bare
+                && file.isEmpty()
+                && typed.text() instanceof Source.Stored stored
+                && Files.isRegularFile(stored.path())) {
+            file = Optional.of(stored.path());
+            checkFile(stored.path());
+        } else if (bare && file.isPresent() && !problem.hasInput()) {
+            LessonFile.read(file.get()).notes().forEach(terminal::note);
+        } else if (!bare || problem.hasInput()) {
+            setup = Optional.of(
+                    problem.load(terminal, chosen, problem.hasInput() ? Given.NOTHING : usualInput(algorithm)));
+        }
+        Optional<Run> run = setup.map(each -> problem.prepare(terminal, each));
+        if (step != null) {
+            checkStep(step, run);
+        }
+        window.accept(new Launch(
+                setup,
+                typed.notation().or(() -> example.flatMap(Example::notation)),
+                file,
+                example.map(Example::id),
+                step == null ? OptionalInt.empty() : OptionalInt.of(step),
+                Optional.ofNullable(mode),
+                present,
+                Optional.ofNullable(theme).map(own -> Palette.valueOf(own.name()))));
+    }
+
+    /** Throws the {@link BadInput} that the window would meet in a lesson or text file. */
+    static void checkFile(Path path) {
+        if (LessonFile.isLesson(path)) {
+            LessonFile.read(path);
+        } else if (Files.isDirectory(path)
+                || (!Files.isReadable(path) && !path.equals(TextFile.STANDARD_INPUT))
+                || (Files.isRegularFile(path) && path.toFile().length() <= CHECKED_BYTES)) {
+            TextFile.read(path, Optional.empty(), Optional.empty());
+        }
+    }
+
+    /** An algorithm that takes more than one plain pattern starts from its own first example. */
+    private static Given usualInput(Algorithm algorithm) {
+        boolean plain = algorithm.input() == Algorithm.Input.PATTERN;
+        return plain
+                ? FIRST_EXAMPLE
+                : BuiltIn.examples(algorithm).stream()
+                        .findFirst()
+                        .map(Example::given)
+                        .orElse(FIRST_EXAMPLE);
+    }
+
+    private static void checkStep(int step, Optional<Run> run) {
+        Optional<Long> last = run.map(each -> each.count().number());
+        if (step < 0 || last.filter(most -> step > most).isPresent()) {
+            throw new BadInput(
+                    "step",
+                    "There is no step " + step + "; give a number from 0"
+                            + last.map(most -> " to " + most).orElse(" up") + ".");
+        }
+    }
+}
