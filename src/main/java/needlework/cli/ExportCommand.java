@@ -120,6 +120,10 @@ final class ExportCommand implements Runnable {
         Format format = Format.of(output);
         boolean ranged = steps != null || (format == Format.GIF && step == null);
         require(step == null || steps == null, "steps", "Both --step and --steps are given; keep one of the two.");
+        require(
+                !ranged || format.holdsRange(),
+                "steps",
+                "A " + format.extension() + " file holds one step; give --step, or write a .pdf or a .gif.");
         require(stride == null || ranged, "stride", "--stride thins out a range; add --steps, or leave it out.");
         Export.Settings settings = settings(format);
         Framing framing = new Framing(figures, room(ranged), theme);
@@ -129,7 +133,8 @@ final class ExportCommand implements Runnable {
         Replay replay = problem.prepare(terminal, setup).record();
         Export export = new Export(replay, framing, format, settings);
         if (ranged) {
-            target.write(target.render(progress -> export.steps(range(replay), progress)));
+            List<Integer> chosen = range(replay);
+            target.write(target.render(progress -> export.steps(chosen, progress)));
         } else {
             int opening = setup.view()
                     .from()
@@ -141,14 +146,22 @@ final class ExportCommand implements Runnable {
     }
 
     private List<Integer> range(Replay replay) {
-        Stride chosen = stride == null ? Stride.STEP : stride;
+
         if (steps == null || steps.strip().equalsIgnoreCase("all")) {
-            return Export.range(replay, 0, replay.trace().last(), chosen);
+            return range(replay, 0, replay.trace().last());
         }
         java.util.regex.Matcher ends =
                 Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})").matcher(steps.strip());
         require(ends.matches(), "steps", "“" + steps + "” is not a range; write --steps 3..12 or --steps all.");
-        return Export.range(replay, Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)), chosen);
+        return range(replay, Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)));
+    }
+
+    private List<Integer> range(Replay replay, int from, int to) {
+        try {
+            return Export.range(replay, from, to, stride == null ? Stride.STEP : stride);
+        } catch (BadInput bad) {
+            throw new BadInput(bad.field(), "--steps: " + bad.getMessage());
+        }
     }
 
     private Export.Settings settings(Format format) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongFunction;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Request;
@@ -32,8 +31,6 @@ import picocli.CommandLine.Mixin;
             "  needlework worksheet -a automaton -p abab -t aababab -o sheet.pdf",
         })
 final class WorksheetCommand implements Runnable {
-    private static final int USUAL_COUNT = 3;
-    private static final int SEEDS = 100_000;
 
     @Mixin
     final ProblemOptions problem = new ProblemOptions();
@@ -128,8 +125,8 @@ final class WorksheetCommand implements Runnable {
             }
             return request;
         };
-        long first = seed == null ? ThreadLocalRandom.current().nextInt(1, SEEDS) : seed;
-        return Worksheet.seeded(numbered, first, count == null ? USUAL_COUNT : count, chosen, paper);
+        long first = seed == null ? Problems.freshSeed() : seed;
+        return Worksheet.seeded(numbered, first, count == null ? Worksheet.USUAL_PROBLEMS : count, chosen, paper);
     }
 
     private ExportTarget target(Path path) {

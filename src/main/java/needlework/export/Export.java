@@ -31,6 +31,10 @@ public record Export(Replay replay, Framing framing, Format format, Settings set
             }
         }
 
+        public Settings scaled(double other) {
+            return new Settings(other, seconds);
+        }
+
         public static Settings standard(Format format) {
             return new Settings(format == Format.PNG ? 2 : 1, 1.5);
         }
@@ -51,7 +55,7 @@ public record Export(Replay replay, Framing framing, Format format, Settings set
                 throw new BadInput(
                         "steps",
                         "Steps " + from + ".." + to + " are over the limit of " + Numbers.grouped(MOST_PAGES)
-                                + " pages or frames; choose fewer, such as --steps " + from + ".."
+                                + " pages or frames; choose fewer, such as " + from + ".."
                                 + steps.get(MOST_PAGES - 1) + ".");
             }
         }
@@ -70,19 +74,13 @@ public record Export(Replay replay, Framing framing, Format format, Settings set
             case TEX -> Tikz.of(picture, typesetter).getBytes(StandardCharsets.UTF_8);
             case GIF -> GifAnimation.gif(1, frame -> picture, settings, typesetter, Progress.UNWATCHED);
         };
-        List<String> notes = new ArrayList<>(typesetter.notes());
-        if (picture.figure().columns().scrolls() || picture.figure().rows().scrolls()) {
-            notes.add("The figure is too large to show whole, so this is the part around step " + k + ".");
-        }
-        return new Rendered(bytes, notes);
+        return new Rendered(bytes, picture.notes(typesetter));
     }
 
     /** Slides, or an animation, of the steps of a {@link #range}. */
     public Rendered steps(List<Integer> steps, Progress progress) throws IOException {
         if (!format.holdsRange()) {
-            throw new BadInput(
-                    "steps",
-                    "A " + format.extension() + " file holds one step; give --step, or write a .pdf or a .gif.");
+            throw new IllegalStateException(format + " holds one step");
         }
         IntFunction<Picture> slides = k -> framing.slide(replay.at(steps.get(k)));
         Typesetter typesetter = new Typesetter();

@@ -17,6 +17,7 @@ import needlework.text.Text;
  * @param origin a line for the foot of each page, such as the seed that makes these problems again
  */
 public record Worksheet(List<Request> problems, String origin, Paper paper) {
+    public static final int USUAL_PROBLEMS = 3;
     public static final int MOST_PROBLEMS = 100;
 
     private static final int LONGEST_TEXT = 200;

@@ -1,13 +1,21 @@
 package needlework.practice;
 
 import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Request;
 import needlework.teach.Level;
 
 /** Problems by number: a seed gives the same one on a worksheet and in the window. */
 public final class Problems {
+    private static final int FRESH_SEEDS = 100_000;
+
     private Problems() {}
+
+    /** A seed that is short enough to read out to a class. */
+    public static long freshSeed() {
+        return ThreadLocalRandom.current().nextInt(1, FRESH_SEEDS);
+    }
 
     public static Request numbered(Algorithm algorithm, long seed, Level level) {
         return algorithm.samples().practice(new Random(scrambled(seed)), level);

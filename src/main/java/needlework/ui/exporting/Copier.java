@@ -1,0 +1,62 @@
+package needlework.ui.exporting;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import needlework.algorithm.Moment;
+import needlework.export.Framing;
+import needlework.export.TableFormat;
+import needlework.text.BadInput;
+import needlework.ui.Workbench;
+import needlework.ui.model.Job;
+
+/** Puts figures and tables on the clipboard, and says so. */
+record Copier(Workbench bench) {
+    private static final double SCALE = 2;
+
+    static String name(TableFormat format) {
+        return switch (format) {
+            case PLAIN -> "plain text";
+            case MARKDOWN -> "Markdown";
+            case LATEX -> "LaTeX";
+        };
+    }
+
+    void figure(List<String> ids) {
+        Moment moment = bench.player().moment().getValue();
+        Framing framing =
+                new Framing(ids, Optional.empty(), bench.settings().theme().get());
+        new Job("copy")
+                .start(
+                        progress -> Snapshot.of(framing.still(moment), SCALE),
+                        snapshot -> {
+                            ClipboardContent content = new ClipboardContent();
+                            content.putImage(snapshot.image());
+                            put(
+                                    content,
+                                    ("Step " + moment.number() + " is on the clipboard as an image. "
+                                                    + snapshot.notes())
+                                            .strip());
+                        },
+                        bad -> bench.notices().warn(bad.getMessage()));
+    }
+
+    void table(TableFormat.Source source, TableFormat format) {
+        try {
+            ClipboardContent content = new ClipboardContent();
+            content.putString(format.write(source.table()));
+            put(content, source.title() + " is on the clipboard as " + name(format) + ".");
+        } catch (BadInput bad) {
+            bench.notices().warn(bad.getMessage());
+        }
+    }
+
+    private void put(ClipboardContent content, String message) {
+        if (Clipboard.getSystemClipboard().setContent(content)) {
+            bench.notices().tell("Copied", message);
+        } else {
+            bench.notices().warn("The clipboard is in use by another program; try again.");
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package needlework.ui.exporting;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import needlework.export.Rendered;
+import needlework.export.Rendering;
+import needlework.text.BadInput;
+import needlework.text.FileTrouble;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.look.Controls;
+import needlework.ui.model.Job;
+
+/** A form beside its preview. Saving runs off the UI thread; closing the dialog cancels it. */
+final class ExportDialog {
+    private final ExportForm form;
+    private final Workbench bench;
+    private final Slots slots;
+    private final Function<ExportPlan.Output, Optional<Path>> chooser;
+    private final Preview preview = new Preview();
+    private final Label status = Controls.paragraph("");
+    private final Button save = Controls.button("Save…", this::save);
+    private final Job planning = new Job("export plan");
+    private final Job saving = new Job("export");
+    private final ObjectProperty<Optional<ExportPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
+
+    ExportDialog(ExportForm form, Workbench bench, Slots slots, Function<ExportPlan.Output, Optional<Path>> chooser) {
+        this.form = form;
+        this.bench = bench;
+        this.slots = slots;
+        this.chooser = chooser;
+    }
+
+    void open() {
+        ProgressBar bar = new ProgressBar();
+        bar.setId("export-progress");
+        bar.setAccessibleText("Progress of the export");
+        bar.setStyle("-fx-pref-width: 14em");
+        bar.progressProperty().bind(saving.progress());
+        saving.running().subscribe(running -> Controls.show(bar, running));
+        Button cancel = Controls.button("Cancel", this::cancel);
+        cancel.setId("export-cancel");
+        save.setId("export-save");
+        save.getStyleClass().add("accent");
+        save.setDefaultButton(true);
+        plan.subscribe(now -> save.setDisable(now.isEmpty()));
+        status.setId("export-status");
+        status.setStyle("-fx-max-width: 50em");
+        form.rows.disableProperty().bind(saving.running());
+        form.rows.setMinWidth(Region.USE_PREF_SIZE);
+
+        HBox body = new HBox(18, form.rows, preview);
+        HBox.setHgrow(preview, Priority.ALWAYS);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        VBox content = new VBox(10, body, Controls.bar(status, Controls.spring(), bar, cancel, save));
+        plan.subscribe(preview::show);
+        form.onChange(this::replan);
+        slots.flyouts().centred(form.title(), content, form.rows.getChildren().get(1));
+        content.sceneProperty().subscribe(() -> {
+            if (saving.running().get()) {
+                saving.cancel();
+                bench.notices().tell("Export cancelled", "Nothing was written.");
+            }
+        });
+        replan();
+    }
+
+    private void replan() {
+        Supplier<ExportPlan> wanted = form.plan();
+        planning.start(
+                progress -> wanted.get(),
+                made -> {
+                    plan.set(Optional.of(made));
+                    say(made.summary(), false);
+                },
+                bad -> {
+                    plan.set(Optional.empty());
+                    say(bad.getMessage(), true);
+                });
+    }
+
+    /** The plan is made afresh, since the one in the preview may be a keystroke behind. */
+    private void save() {
+        if (saving.running().get()) {
+            return;
+        }
+        Supplier<ExportPlan> wanted = form.plan();
+        // The chooser waits in a loop of its own, which must not run inside the job's callback.
+        planning.start(
+                progress -> wanted.get(),
+                made -> Platform.runLater(() -> chooseFiles(made)),
+                bad -> say(bad.getMessage(), true));
+    }
+
+    private void chooseFiles(ExportPlan made) {
+        plan.set(Optional.of(made));
+        say(made.summary(), false);
+        Map<Path, Rendering> files = new LinkedHashMap<>();
+        try {
+            for (ExportPlan.Output output : made.outputs()) {
+                Optional<Path> path = chooser.apply(output);
+                if (path.isEmpty()) {
+                    return;
+                } else if (files.put(path.get(), output.rendering()) != null) {
+                    throw new BadInput(
+                            "output", "Both files have the same name; save again, and give the second another.");
+                }
+            }
+        } catch (BadInput bad) {
+            say(bad.getMessage(), true);
+            return;
+        }
+        // The focus must stay in the dialog while the form is disabled, or Esc would not reach it.
+        save.requestFocus();
+        saving.start(progress -> write(files, progress), this::saved, bad -> say(bad.getMessage(), true));
+    }
+
+    /** Makes every file before it writes any, and gives the message for the user. */
+    private static String write(Map<Path, Rendering> files, DoubleConsumer progress) {
+        Map<Path, Rendered> made = new LinkedHashMap<>();
+        files.forEach((path, rendering) -> attempt(
+                path,
+                () -> made.put(path, rendering.render((done, total) -> {
+                    stopIfCancelled();
+                    progress.accept((made.size() + done / (double) total) / files.size());
+                }))));
+        stopIfCancelled();
+        made.forEach((path, rendered) -> attempt(path, () -> rendered.writeTo(path)));
+        Stream<String> names =
+                Stream.of(made.keySet().stream().map(Path::toString).collect(Collectors.joining(" and ")));
+        return Stream.concat(
+                        names,
+                        made.values().stream()
+                                .flatMap(rendered -> rendered.notes().stream())
+                                .distinct())
+                .collect(Collectors.joining(". "));
+    }
+
+    private void saved(String message) {
+        slots.flyouts().close();
+        bench.notices().tell("Saved", message);
+    }
+
+    private void cancel() {
+        planning.cancel();
+        if (saving.running().get()) {
+            saving.cancel();
+            say("Cancelled. Nothing was written.", false);
+        } else {
+            slots.flyouts().close();
+        }
+    }
+
+    private void say(String words, boolean fault) {
+        status.setText(words);
+        Controls.style(status, "fault", fault);
+    }
+
+    private static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static void attempt(Path path, FileWork work) {
+        try {
+            work.run();
+        } catch (IOException failure) {
+            throw new BadInput("output", FileTrouble.writing(path, failure));
+        }
+    }
+
+    @FunctionalInterface
+    private interface FileWork {
+        void run() throws IOException;
+    }
+}

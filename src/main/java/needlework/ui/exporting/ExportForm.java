@@ -1,0 +1,149 @@
+package needlework.ui.exporting;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.Observable;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Replay;
+import needlework.export.Export;
+import needlework.export.Format;
+import needlework.export.Picture;
+import needlework.figure.Palette;
+import needlework.text.BadInput;
+import needlework.ui.Workbench;
+import needlework.ui.look.Controls;
+import needlework.ui.model.PanelChoice;
+import needlework.ui.model.Settings;
+
+/** The choices of one sort of export, a row for each. */
+abstract class ExportForm {
+    private static final List<Double> SCALES = List.of(0.5, 0.75, 1.0, 2.0, 3.0, 4.0);
+
+    final GridPane rows = new GridPane();
+    final Moment moment;
+
+    private final Settings settings;
+    private final List<Observable> inputs = new ArrayList<>();
+
+    ExportForm(Workbench bench) {
+        settings = bench.settings();
+        moment = bench.player().moment().getValue();
+        rows.getStyleClass().add("form");
+    }
+
+    abstract String title();
+
+    /** Reads the controls at once. The supplier may be slow, or refuse, and is called off the UI thread. */
+    abstract Supplier<ExportPlan> plan();
+
+    void onChange(Runnable action) {
+        inputs.forEach(input -> input.addListener(changed -> action.run()));
+    }
+
+    <T> Property<T> choice(String name, List<T> values, T first, Function<T, String> text) {
+        Property<T> chosen = new SimpleObjectProperty<>(first);
+        MenuButton button = Controls.chooser(name, chosen, values, text);
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setMinWidth(0);
+        row(name, button, chosen);
+        return chosen;
+    }
+
+    /** A choice that is offered again the next time. */
+    <T> Property<T> remembered(String key, String name, List<T> values, T usual, Function<T, String> text) {
+        Optional<String> saved = settings.get("export." + key);
+        T first = values.stream()
+                .filter(value -> saved.equals(Optional.of(value.toString())))
+                .findFirst()
+                .orElse(usual);
+        Property<T> chosen = choice(name, values, first, text);
+        chosen.subscribe((before, now) -> settings.put("export." + key, now.toString()));
+        return chosen;
+    }
+
+    TextField field(String name, long number) {
+        TextField field = new TextField(String.valueOf(number));
+        field.setPrefColumnCount(8);
+        row(name, field, field.textProperty());
+        return field;
+    }
+
+    /** Greys out the row of that name while it has no effect. */
+    void onlyWhile(String name, ObservableValue<Boolean> useful) {
+        rows.getChildren().stream()
+                .filter(node -> name.equals(node.getUserData()))
+                .forEach(node -> node.disableProperty().bind(useful.map(yes -> !yes)));
+    }
+
+    /** Either what the window shows, or one figure by itself. */
+    Property<List<String>> figures(List<String> shown) {
+        Map<List<String>, String> names = new LinkedHashMap<>();
+        names.put(shown.size() == 1 ? List.of() : shown, "Whole view");
+        moment.panels().forEach(panel -> names.put(List.of(panel.id()), PanelChoice.name(panel)));
+        return choice("Figure", List.copyOf(names.keySet()), shown, ids -> names.getOrDefault(ids, ""));
+    }
+
+    Property<Palette> theme() {
+        return remembered("theme", "Theme", List.of(Palette.values()), Palette.LIGHT, palette -> switch (palette) {
+            case LIGHT, DARK -> Controls.title(palette);
+            case CONTRAST -> "High contrast";
+            case PRINT -> "Black and white";
+        });
+    }
+
+    Property<Double> scale(Format format) {
+        return remembered(
+                format.name().toLowerCase(Locale.ROOT) + "-scale",
+                "Scale",
+                SCALES,
+                Export.Settings.standard(format).scale(),
+                scale -> Math.round(scale * 100) + "%");
+    }
+
+    Replay replay() {
+        return new Replay(moment.run(), moment.trace());
+    }
+
+    String fileName(String rest, Format format) {
+        return moment.run().algorithm().id() + "-" + rest + format.extension();
+    }
+
+    static String pixels(Picture picture, double scale) {
+        return Math.round(picture.size().width() * scale) + " × "
+                + Math.round(picture.size().height() * scale) + " pixels";
+    }
+
+    static long whole(String name, String typed, int digits) {
+        if (!typed.strip().matches("[0-9]{1," + digits + "}")) {
+            throw new BadInput(
+                    name,
+                    "“" + name + "” cannot be “" + typed + "”; type a whole number of at most " + digits + " digits.");
+        }
+        return Long.parseLong(typed.strip());
+    }
+
+    private void row(String name, Region control, Observable value) {
+        Label caption = Controls.caption(name, control);
+        caption.setUserData(name);
+        control.setUserData(name);
+        control.setId("export-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        control.setStyle("-fx-pref-width: 14em");
+        rows.addRow(rows.getRowCount(), caption, control);
+        inputs.add(value);
+    }
+}

@@ -1,0 +1,17 @@
+package needlework.ui.exporting;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import needlework.export.Picture;
+import needlework.export.Rendering;
+
+/**
+ * What a form asks for.
+ *
+ * @param summary a line on what will be written
+ * @param pages how many pictures the preview can turn through
+ */
+record ExportPlan(String summary, int pages, IntFunction<Picture> page, List<Output> outputs) {
+    /** A file: what the chooser calls it, the name that it suggests, and how to make it. */
+    record Output(String title, String name, Rendering rendering) {}
+}

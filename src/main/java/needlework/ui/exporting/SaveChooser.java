@@ -1,0 +1,47 @@
+package needlework.ui.exporting;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import needlework.text.BadInput;
+import needlework.text.FilePaths;
+import needlework.text.FileTrouble;
+import needlework.ui.model.Settings;
+
+/** Asks where to save, starting in the folder that was used last. */
+record SaveChooser(Stage owner, Settings settings) {
+    private static final String FOLDER = "export.folder";
+
+    Optional<Path> ask(ExportPlan.Output output) {
+        String ending = output.name().substring(output.name().lastIndexOf('.'));
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(output.title());
+        chooser.setInitialFileName(output.name());
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + ending, "*" + ending));
+        settings.get(FOLDER).map(File::new).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        File chosen = chooser.showSaveDialog(owner);
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        Optional.ofNullable(chosen.getParent()).ifPresent(folder -> settings.put(FOLDER, folder));
+        return Optional.of(withEnding(chosen.getPath(), ending));
+    }
+
+    /** Linux's chooser adds no ending, and so has not asked about replacing the file that has one. */
+    static Path withEnding(String typed, String ending) {
+        if (typed.toLowerCase(Locale.ROOT).endsWith(ending)) {
+            return FilePaths.of(typed);
+        }
+        Path path = FilePaths.of(typed + ending);
+        if (Files.exists(path)) {
+            throw new BadInput(
+                    "output",
+                    "“" + FileTrouble.name(path) + "” exists already; to replace it, choose it by its full name.");
+        }
+        return path;
+    }
+}

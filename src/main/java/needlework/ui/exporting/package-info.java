@@ -1,0 +1,5 @@
+/** The Export menu, its dialogs and the clipboard. */
+@NullMarked
+package needlework.ui.exporting;
+
+import org.jspecify.annotations.NullMarked;
