@@ -15,7 +15,7 @@ record BuildSentences(Links links) {
             return fellBack(fallback.from(), fallback.to());
         }
         int q = ((Step.Entry) step).column();
-        return strengthening ? strongEntry(q) : entry(q);
+        return strengthening ? strongEntry(q) : entry(q, links.plain().equation(q));
     }
 
     private String pair(Step.Compare compare) {
@@ -46,8 +46,8 @@ record BuildSentences(Links links) {
                         + ", as " + link + " says. Slide the copy by " + (from - to) + ".";
     }
 
-    /** Why the plain table's entry for state q is what it is. */
-    String entry(int q) {
+    /** Why the entry for state q is given by its longest border. */
+    String entry(int q, String equation) {
         int k = links.matcher().pi(q);
         String reason = q == 1
                 ? "A border must be shorter than its string, so " + prefix(1) + " has only the empty one"
@@ -55,7 +55,6 @@ record BuildSentences(Links links) {
                         ? "No proper prefix of " + prefix(q) + " is also its suffix"
                         : "The longest border of " + prefix(q) + " is " + prefix(k);
         Form form = links.form();
-        String equation = links.plain().equation(q);
         if (!form.underMismatch()) {
             return reason + (q == 1 ? ": " : ", so ") + equation + ".";
         }

@@ -15,7 +15,10 @@ import needlework.step.Step;
  */
 record Cursor(int i, int from, int to, int shift) {
     static Cursor at(Frame frame, Problem problem, Form form) {
-        Step step = frame.is(Kind.DONE) ? frame.previous() : frame.step();
+        return after(frame.is(Kind.DONE) ? frame.previous() : frame.step(), problem, form);
+    }
+
+    static Cursor after(Step step, Problem problem, Form form) {
         int m = problem.m();
         if (step instanceof Step.Compare compare) {
             int q = compare.pattern();

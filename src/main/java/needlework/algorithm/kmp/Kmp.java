@@ -3,7 +3,6 @@ package needlework.algorithm.kmp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,9 +63,9 @@ public final class Kmp implements Algorithm, Samples {
                 matcher,
                 new KmpReport(links),
                 new KmpNarrator(links, new SearchSentences(links)::say),
-                new KmpFigures(links),
+                new KmpFigures(links, form.title()),
                 new Tracker(problem),
-                next -> Optional.empty());
+                new KmpCoach(links));
     }
 
     @Override

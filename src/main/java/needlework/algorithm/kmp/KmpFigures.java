@@ -20,8 +20,10 @@ final class KmpFigures implements Figures {
     private final Problem problem;
     private final Links links;
     private final Form form;
+    private final String tableTitle;
 
-    KmpFigures(Links links) {
+    KmpFigures(Links links, String tableTitle) {
+        this.tableTitle = tableTitle;
         this.problem = links.problem();
         this.links = links;
         this.form = links.form();
@@ -38,7 +40,7 @@ final class KmpFigures implements Figures {
         return List.of(
                 tape.panel(),
                 Panel.main(Panel.DIAGRAM, "Success and failure links", tables.diagram()),
-                Panel.main(Panel.TABLE, form.title(), tables.table()),
+                Panel.main(Panel.TABLE, tableTitle, tables.table()),
                 AllAlignments.panel(moment, this::shade));
     }
 

@@ -44,8 +44,12 @@ final class KmpMatcher implements Matcher {
 
     /** Searches with a table that is given, right or wrong. Each entry must lie below its state. */
     KmpMatcher(Word text, Word pattern, int[] failure) {
-        this.T = text.ranks();
-        this.P = pattern.ranks();
+        this(text.ranks(), pattern.ranks(), failure);
+    }
+
+    private KmpMatcher(int[] T, int[] P, int[] failure) {
+        this.T = T;
+        this.P = P;
         this.pi = prefixFunction(P, new Steps());
         this.failure = failure.clone();
         this.preprocessing = steps -> {};
@@ -117,9 +121,14 @@ final class KmpMatcher implements Matcher {
         return failure[q];
     }
 
-    /** The state after reading a character in state q, which is below m. */
+    /** The same table at work on another text. */
+    KmpMatcher on(Word text) {
+        return new KmpMatcher(text.ranks(), P, failure);
+    }
+
+    /** The state after reading a character in state q. */
     int after(int q, int character) {
-        int k = q;
+        int k = q == P.length ? failure[q] : q;
         while (k >= 0 && P[k] != character) {
             k = failure[k];
         }

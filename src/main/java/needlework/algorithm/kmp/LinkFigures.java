@@ -45,7 +45,7 @@ final class LinkFigures {
     }
 
     Table table() {
-        List<Links> tables = links.form().strong() ? List.of(links.plain(), links) : List.of(links);
+        List<Links> tables = links.form().strong() && built() ? List.of(links.plain(), links) : List.of(links);
         int focus = lit >= 0 ? lit : frame.building() ? cursor.i() + 1 : frame.searching() ? cursor.to() : -1;
         return links.table(tables, m, focus, (table, q) -> {
             if (!filled(table, q)) {
@@ -59,6 +59,11 @@ final class LinkFigures {
     Chain diagram() {
         int focus = frame.building() && lit >= 0 ? lit : Math.max(0, cursor.to());
         return new Chain(m + 1, this::state, this::success, this::failure, Optional.empty(), focus, m > 12 ? 150 : 125);
+    }
+
+    /** False for a table that a student has given. */
+    private boolean built() {
+        return frame.phase() == Phase.PREPROCESS || frame.counts().preprocess(Kind.READY) > 0;
     }
 
     private boolean filled(Links table, int q) {

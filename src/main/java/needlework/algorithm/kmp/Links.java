@@ -38,6 +38,11 @@ record Links(Problem problem, KmpMatcher matcher, Form form, boolean drives) {
         return name(q) + " = " + form.value(target(q));
     }
 
+    /** "q = 5", or "j = 6". */
+    String state(int q) {
+        return form.variable() + " = " + form.value(q);
+    }
+
     Ref ref(int q) {
         return new Ref.Entry(form.id(), 0, q);
     }

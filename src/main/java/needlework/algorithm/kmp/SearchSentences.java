@@ -37,10 +37,8 @@ record SearchSentences(Links links) {
 
     private String consequence(Step.Compare compare) {
         int q = compare.pattern();
-        Form form = links.form();
         if (compare.equal()) {
-            return ", so the match grows to " + Numbers.count(q + 1L, "character") + ": " + form.variable() + " = "
-                    + form.value(q + 1) + ".";
+            return ", so the match grows to " + Numbers.count(q + 1L, "character") + ": " + links.state(q + 1) + ".";
         }
         return q == 0
                 ? ", so no occurrence starts here."

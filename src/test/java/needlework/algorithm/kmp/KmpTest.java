@@ -117,5 +117,19 @@ class KmpTest extends Inputs {
     @Example
     void showsEveryStepCleanly() {
         RunChecks.check(Request.of(kmp, "abababacaba", "ababaca"));
+        for (Form form : Form.values()) {
+            Notation notation = form.underMismatch() == form.strong() ? Notation.ZERO_BASED : Notation.ONE_BASED;
+            RunChecks.check(Request.of(kmp, "ABCDxABCDABCDABD", "ABCDABD")
+                    .with("table", form.id())
+                    .with(notation));
+        }
+        RunChecks.check(Request.of(kmp, "", "a").with("table", "nextval"));
+        RunChecks.check(Request.of(kmp, "a", "aaa"));
+        RunChecks.check(Request.of(kmp, "A 😀a 😀a 😀", "a 😀a")
+                .with("ignore-case", Option.ON)
+                .with("first", Option.ON));
+        RunChecks.check(kmp.worst(1500, 1000).with(Notation.ZERO_BASED));
+        RunChecks.check(
+                Request.of(kmp, "ab".repeat(90), "abaababaabaab".repeat(9)).with("table", "nextval"));
     }
 }

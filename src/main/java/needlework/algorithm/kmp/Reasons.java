@@ -1,0 +1,140 @@
+package needlework.algorithm.kmp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.Pictures;
+import needlework.algorithm.common.Sentences;
+import needlework.figure.Role;
+import needlework.figure.layout.Rows;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.step.Steps;
+import needlework.teach.Explanation;
+import needlework.text.Numbers;
+import needlework.text.Word;
+
+/** Answers to "why?": why an entry has its value, and why a shift was passed over. */
+record Reasons(Links links) {
+    private static final int MOST_LISTED = 6;
+
+    /** P under its own first q characters, once for each border in the chain. */
+    Explanation entry(int q) {
+        Word pattern = links.problem().pattern();
+        int target = links.target(q);
+        boolean followed = links.form().strong() && q < pattern.length();
+        List<Rows.Row> rows = new ArrayList<>();
+        rows.add(Pictures.row(
+                "P", pattern, 0, 0, Math.min(pattern.length(), q + 1), j -> j < q ? Role.PLAIN : next(followed)));
+        for (int k : q == 0 ? List.<Integer>of() : links.borders(q)) {
+            Role border = k == target ? Role.FOCUS : Role.EQUAL;
+            Role after = followed && pattern.rank(k) == pattern.rank(q) ? Role.MISMATCH : Role.FAINT;
+            rows.add(Pictures.row("border " + k, pattern, q - k, 0, k + 1, j -> j < k ? border : after));
+        }
+        String text = q == 0
+                ? "When " + pattern.quote(0) + " fails, nothing has matched. " + links.equation(0)
+                        + " is a signal to give up on that text character and read the next."
+                : (followed ? strongEntry(q) : new BuildSentences(links).entry(q, links.equation(q))) + chain(q);
+        return new Explanation(links.equation(q), text, new Rows(rows, q));
+    }
+
+    private static Role next(boolean failed) {
+        return failed ? Role.MISMATCH : Role.FAINT;
+    }
+
+    private String strongEntry(int q) {
+        Word pattern = links.problem().pattern();
+        int k = links.target(q);
+        String failed = pattern.quote(q) + ", which has just failed";
+        return (k < 0
+                        ? "Every border of " + pattern.quote(0, q) + " is followed by " + failed
+                        : "The longest border of " + pattern.quote(0, q) + " not followed by " + failed + ", is "
+                                + (k == 0 ? "the empty one" : pattern.quote(0, k)))
+                + ", so " + links.equation(q) + ".";
+    }
+
+    private String chain(int q) {
+        List<Integer> borders = links.borders(q);
+        String lengths =
+                borders.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return borders.size() == 1
+                ? ""
+                : " Each shorter border is a border of the one before: lengths " + lengths
+                        + (borders.size() > MOST_LISTED ? " and so on down to 0." : ".");
+    }
+
+    /** The template at a shift that the search has left behind, and the character that settled it. */
+    Explanation shift(int s) {
+        Problem problem = links.problem();
+        int fitting = Math.min(problem.m(), problem.n() - s);
+        int j = IntStream.range(0, fitting)
+                .filter(k -> problem.text().rank(s + k) != problem.pattern().rank(k))
+                .findFirst()
+                .orElse(fitting);
+        IntFunction<Role> roles = k ->
+                j == problem.m() ? Role.MATCH : k < j ? Role.EQUAL : k == j && j < fitting ? Role.MISMATCH : Role.FAINT;
+        String text;
+        if (j == problem.m()) {
+            text = new Sentences(problem).matched(new Step.Match(s, 0));
+        } else if (j == fitting) {
+            text = "T ends after " + Numbers.count(j, "character") + " of P, so shift " + s + " cannot be valid.";
+        } else {
+            String clash = new Sentences(problem).compared(new Step.Compare(s + j, j, false));
+            text = jumpOver(s)
+                    .map(jump -> skipped(jump, s + j) + " " + clash + ", and " + links.equation(jump.from())
+                            + " knew that from P alone.")
+                    .orElse("KMP tried this shift, and found that " + clash + ".");
+        }
+        return new Explanation("Shift " + s, text, Pictures.templateAt(problem, s, roles, Math.min(j, fitting - 1)));
+    }
+
+    private static String skipped(Step.Fallback jump, int witness) {
+        return "KMP jumped from shift " + (jump.text() - jump.from()) + " to " + (jump.text() - jump.to()) + ", since "
+                + (witness < jump.text()
+                        ? "a character that had already matched"
+                        : "the character that had just failed")
+                + " rules this one out:";
+    }
+
+    /** The fallback that passed over shift s. The state depends on the last m characters alone, so few are read again. */
+    private Optional<Step.Fallback> jumpOver(int s) {
+        Problem problem = links.problem();
+        int from = Math.max(0, s - problem.m());
+        Word near = problem.text().slice(from, Math.min(problem.n(), s + problem.m()));
+        List<Step.Fallback> jumps = new ArrayList<>();
+        links.matcher().on(near).search(new Steps((event, i, before, after) -> {
+            if (event == Kind.FALLBACK && from + i - before < s && s < from + i - after) {
+                jumps.add(new Step.Fallback(from + i, before, after));
+            }
+        }));
+        return jumps.stream().findFirst();
+    }
+
+    /** The alignments that reading T's character i in state q goes through. */
+    Explanation reading(int i, int q) {
+        Problem problem = links.problem();
+        Word pattern = problem.pattern();
+        int result = links.matcher().after(q, problem.text().rank(i));
+        List<Rows.Row> rows = new ArrayList<>();
+        rows.add(Pictures.row("T", problem.text(), 0, i - q, i + 1, at -> at == i ? Role.FOCUS : Role.PLAIN));
+        IntStream.iterate(q, k -> k >= Math.max(0, result - 1), links::target).forEach(k -> {
+            Role verdict = k == result - 1 ? Role.EQUAL : Role.MISMATCH;
+            rows.add(Pictures.row(links.state(k), pattern, i - k, 0, k + 1, j -> j < k ? Role.KNOWN : verdict));
+        });
+        String read = new Sentences(problem).text(i);
+        String how = result == q + 1
+                ? read + " is the character that P needs next"
+                : result == 0
+                        ? read + " extends neither " + pattern.quote(0, q) + " nor any border of it"
+                        : read + " does not extend " + pattern.quote(0, q) + ", but it extends its "
+                                + (result == 1 ? "empty border" : "border " + pattern.quote(0, result - 1));
+        return new Explanation(
+                "Reading " + problem.notation().at("T", i),
+                how + ", so " + links.state(result) + ".",
+                new Rows(rows, i));
+    }
+}

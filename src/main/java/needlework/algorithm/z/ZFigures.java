@@ -1,0 +1,134 @@
+package needlework.algorithm.z;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import needlework.algorithm.Figures;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.AllAlignments;
+import needlework.algorithm.common.Shading;
+import needlework.algorithm.common.SlidingTape;
+import needlework.figure.Cell;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.layout.Table;
+import needlework.figure.layout.Tape;
+import needlework.replay.Frame;
+import needlework.step.Kind;
+import needlework.step.Step;
+
+/** The Z-box on the tape, with each position's value and case beneath it; the three cases; and the table Z. */
+record ZFigures(Problem problem, ZMatcher matcher) implements Figures {
+    static final String TITLE = "Z values of P";
+    private static final String BOX = "Z-box";
+
+    @Override
+    public List<Panel> panels(Moment moment) {
+        Frame frame = moment.frame();
+        Pass pass = Pass.at(frame, problem, matcher);
+        boolean resting = frame.is(Kind.START) || frame.is(Kind.READY) || frame.is(Kind.DONE);
+        Box box = resting ? new Box(-1, 0, 0) : Box.at(frame, problem.m());
+        Optional<ZMatcher.Move> move = box.i() < pass.first()
+                ? Optional.empty()
+                : Optional.of(pass.position(box.i()).move());
+        return List.of(
+                tape(moment, pass, box).panel(),
+                Panel.main(Panel.DIAGRAM, "Which case applies", new Cases(move)),
+                Panel.main(Panel.TABLE, TITLE, table(frame, box)),
+                AllAlignments.panel(moment, Shading.RESUMED));
+    }
+
+    private SlidingTape tape(Moment moment, Pass pass, Box box) {
+        Frame frame = moment.frame();
+        int known = known(frame, box);
+        SlidingTape tape = pass.overText() ? new SlidingTape(moment) : new SlidingTape(moment).underItself(box.i());
+        return tape.reaching(pass.string().length() - 1)
+                .shaded(Shading.RESUMED)
+                .templateRoles((j, role) -> j < known && role == Role.PLAIN ? Role.KNOWN : role)
+                .upperRoles(
+                        (i, role) -> box.covers(i) && (role == Role.PLAIN || role == Role.FAINT) ? Role.STRONG : role)
+                .pointing(box.i(), "i")
+                .withoutHistory()
+                .strips(3, BOX, strips -> {
+                    drawBox(strips, frame, box);
+                    drawValues(strips, frame, pass, box.i());
+                });
+    }
+
+    /** How much of the template is known to match, whether it was compared or not. */
+    private int known(Frame frame, Box box) {
+        if (consultsTwin(frame, box)) {
+            return Math.min(matcher.z(box.twin()), box.remaining());
+        }
+        return frame.is(ZMatcher.Move.VALUE) ? ((Step.Entry) frame.step()).value() : 0;
+    }
+
+    private static boolean consultsTwin(Frame frame, Box box) {
+        return box.covers(box.i()) && box.twin() > 0 && frame.step() instanceof Step.Entry;
+    }
+
+    /** The box is bracketed on the string, and spelled out as the start of P, where the twin is lit. */
+    private void drawBox(Tape tape, Frame frame, Box box) {
+        if (box.r() > box.l() && !frame.is(Kind.MATCH)) {
+            tape.bracket(box.l(), box.r(), 1, Role.STRONG, List.of(BOX, "box"));
+        }
+        boolean consults = consultsTwin(frame, box);
+        tape.strip(
+                "box",
+                BOX,
+                box.l(),
+                box.r(),
+                "",
+                i -> new Cell(problem.pattern().show(i - box.l()), consults && i == box.i() ? Role.FOCUS : Role.STRONG)
+                        .of(new Ref.PatternCell(0, i - box.l())));
+    }
+
+    private void drawValues(Tape tape, Frame frame, Pass pass, int now) {
+        int done = frame.is(Kind.READY) ? 0 : (int) frame.counts().of(frame.phase(), ZMatcher.Move.VALUE);
+        int from = Math.max(pass.first(), tape.span().first());
+        int to = Math.min(tape.span().end(), Math.max(done, now + 1));
+        List<Pass.Position> positions = from < to ? pass.positions(from, to) : List.of();
+        tape.strip("values", pass.table(), 0, done, "", i -> {
+            int value = i < from ? problem.m() : positions.get(i - from).value();
+            boolean fresh = i == now && frame.is(ZMatcher.Move.VALUE);
+            Role role = fresh ? Role.FOCUS : pass.overText() && value == problem.m() ? Role.MATCH : Role.PLAIN;
+            return new Cell(String.valueOf(value), role).of(pass.ref(i));
+        });
+        tape.strip("cases", "case", from, to, "", i -> {
+            ZMatcher.Move move = positions.get(i - from).move();
+            return new Cell(Cases.tag(move), i == now ? Role.FOCUS : Role.FAINT, Shape.Form.BARE, pass.ref(i));
+        });
+    }
+
+    private Table table(Frame frame, Box box) {
+        int fresh = frame.building() && frame.is(ZMatcher.Move.VALUE) ? box.i() : -1;
+        int twin = consultsTwin(frame, box) ? box.twin() : -1;
+        long filled = frame.counts().preprocess(ZMatcher.Move.VALUE);
+        int focus = fresh >= 0 ? fresh : twin >= 0 ? twin : frame.building() ? box.i() : -1;
+        return table(focus, i -> i >= filled ? new Cell("", Role.FAINT) : value(i, i == fresh || i == twin));
+    }
+
+    Table finished() {
+        return table(-1, i -> value(i, false));
+    }
+
+    private Cell value(int i, boolean lit) {
+        return new Cell(String.valueOf(matcher.z(i)), lit ? Role.FOCUS : Role.PLAIN)
+                .of(new Pass(problem, matcher, false).ref(i));
+    }
+
+    private Table table(int focus, IntFunction<Cell> value) {
+        return new Table(
+                "i",
+                Table.Axis.of(List.of("P[i]", "Z[i]")),
+                new Table.Axis(
+                        problem.m(), i -> String.valueOf(problem.notation().index(i)), focus),
+                String.valueOf(problem.m()),
+                (row, i) -> row == 0
+                        ? new Cell(problem.pattern().show(i), Role.PLAIN).of(new Ref.PatternCell(0, i))
+                        : value.apply(i));
+    }
+}

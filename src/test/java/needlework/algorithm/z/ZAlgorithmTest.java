@@ -1,0 +1,124 @@
+package needlework.algorithm.z;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import needlework.algorithm.Inputs;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Option;
+import needlework.algorithm.Oracle;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.RunChecks;
+import needlework.step.Step;
+import needlework.teach.Exercise;
+import needlework.teach.Level;
+import needlework.teach.Notation;
+import needlework.teach.Question;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ZAlgorithmTest extends Inputs {
+    private final ZAlgorithm z = new ZAlgorithm();
+
+    /** By definition: the length of the longest prefix of the pattern that starts at i. */
+    private static int prefixAt(String string, String pattern, int i) {
+        return IntStream.rangeClosed(0, pattern.length())
+                .filter(k -> string.startsWith(pattern.substring(0, k), i))
+                .max()
+                .orElseThrow();
+    }
+
+    private int[] table(String pattern) {
+        return (int[]) Objects.requireNonNull(
+                Request.of(z, "", pattern).prepare().report().tables().get("z"));
+    }
+
+    @Example
+    void givesThePublishedValuesAndNeedsNoSeparator() {
+        assertThat(table("abracadabra")).containsExactly(11, 0, 0, 1, 0, 1, 0, 4, 0, 0, 1);
+        assertThat(table("aabxaab")).containsExactly(7, 1, 0, 0, 3, 1, 0);
+        assertThat(Oracle.found(Request.of(z, "a$a#a", "a"))).containsExactly(0, 2, 4);
+    }
+
+    @Property(seed = "1", tries = 400)
+    void everyValueMeetsItsDefinition(@ForAll("texts") String text, @ForAll("patterns") String pattern) {
+        Request request = Request.of(z, text, pattern);
+        assertThat(table(pattern))
+                .isEqualTo(IntStream.range(0, pattern.length())
+                        .map(i -> prefixAt(pattern, pattern, i))
+                        .toArray());
+        assertThat(Oracle.searchSteps(request, Step.Entry.class).stream()
+                        .filter(entry -> entry.topic() == ZMatcher.Move.VALUE)
+                        .mapToInt(Step.Entry::value)
+                        .toArray())
+                .isEqualTo(IntStream.range(0, text.length())
+                        .map(i -> prefixAt(text, pattern, i))
+                        .toArray());
+        assertThat(Oracle.found(request)).isEqualTo(Oracle.shifts(text, pattern));
+        assertThat(Oracle.searchSteps(request, Step.Compare.class)).hasSizeLessThanOrEqualTo(2 * text.length());
+    }
+
+    @Property(seed = "1", tries = 200)
+    void picturesAndQuestionsAgreeWithTheReplay(@ForAll("texts") String text, @ForAll("patterns") String pattern) {
+        Replay replay = Request.of(z, text, pattern).prepare().record();
+        Problem problem = replay.run().problem();
+        ZMatcher matcher = new ZMatcher(problem.text(), problem.pattern());
+        for (int k = 1; k < replay.trace().last(); k++) {
+            Moment moment = replay.at(k);
+            if (moment.step() instanceof Step.Entry entry && entry.topic() != ZMatcher.Move.VALUE) {
+                Pass pass = Pass.at(moment.frame(), problem, matcher);
+                Pass.Position position = pass.position(entry.column());
+                int value = prefixAt(pass.overText() ? text : pattern, pattern, entry.column());
+                assertThat(position.move()).isEqualTo(entry.topic());
+                assertThat(position.value()).isEqualTo(value);
+                if (position.move() != ZMatcher.Move.OUTSIDE) {
+                    assertThat(position.box()).isEqualTo(Box.of(entry));
+                }
+                replay.run()
+                        .coach()
+                        .question(moment)
+                        .ifPresent(question -> assertThat(question.answer())
+                                .isEqualTo(question.choices().isEmpty() ? value : Cases.ALL.indexOf(position.move())));
+            }
+        }
+    }
+
+    @Example
+    void diagnosesTheSlipsAtTheEndOfTheBox() {
+        Exercise exercise =
+                Request.of(z, "", "aabaaab").prepare().coach().exercises().get(0);
+        Question grown = exercise.blanks().at(1, 4).orElseThrow();
+        assertThat(grown.answer()).isEqualTo(3);
+        assertThat(grown.diagnose(1).orElseThrow()).contains("goes on beyond it");
+        assertThat(grown.diagnose(4)).isEmpty();
+        Question cut = Request.of(z, "", "aaab")
+                .prepare()
+                .coach()
+                .exercises()
+                .get(0)
+                .blanks()
+                .at(1, 2)
+                .orElseThrow();
+        assertThat(cut.diagnose(2).orElseThrow()).contains("copies the twin’s value, Z[2]");
+        assertThat(exercise.blanks().at(1, 0)).isEmpty();
+    }
+
+    @Example
+    void showsEveryStepCleanly() {
+        RunChecks.check(Request.of(z, "abracadabracadabra", "abracadabra"));
+        RunChecks.check(Request.of(z, "", "a"));
+        RunChecks.check(Request.of(z, "a", "aaa").with(Notation.ZERO_BASED));
+        RunChecks.check(Request.of(z, "A 😀a 😀a 😀", "a 😀a")
+                .with("ignore-case", Option.ON)
+                .with("first", Option.ON));
+        RunChecks.check(z.worst(1200, 1000).with(Notation.ZERO_BASED));
+        for (Level level : Level.values()) {
+            RunChecks.check(z.practice(new Random(1), level));
+        }
+    }
+}
