@@ -1,6 +1,7 @@
 package needlework.algorithm.common;
 
-import java.util.Comparator;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import needlework.algorithm.Problem;
 import needlework.algorithm.Report;
 import needlework.replay.Frame;
 import needlework.step.Step;
+import needlework.text.Limits;
 import needlework.text.Numbers;
 import needlework.text.Word;
 
@@ -27,14 +29,26 @@ public abstract class SeveralReport extends Report {
         return "P" + Numbers.subscript(pattern + 1);
     }
 
+    /** There can be millions of matches, so each is sorted as one number and given its fields only when it is read. */
     @Override
     public Map<String, Object> result(Frame last) {
-        return Map.of(
-                "matches",
-                last.matches().stream()
-                        .sorted(Comparator.comparingInt(Step.Match::shift).thenComparingInt(Step.Match::pattern))
-                        .map(this::fields)
-                        .toList());
+        long[] order = new long[last.matches().size()];
+        Arrays.setAll(
+                order,
+                k -> (long) last.matches().get(k).shift() * Limits.PATTERNS
+                        + last.matches().get(k).pattern());
+        Arrays.sort(order);
+        return Map.of("matches", new AbstractList<Map<String, Object>>() {
+            @Override
+            public Map<String, Object> get(int k) {
+                return fields(new Step.Match((int) (order[k] / Limits.PATTERNS), (int) (order[k] % Limits.PATTERNS)));
+            }
+
+            @Override
+            public int size() {
+                return order.length;
+            }
+        });
     }
 
     @Override

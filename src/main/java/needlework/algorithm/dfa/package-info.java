@@ -1,0 +1,5 @@
+/** Any deterministic finite automaton, given by its table. */
+@NullMarked
+package needlework.algorithm.dfa;
+
+import org.jspecify.annotations.NullMarked;

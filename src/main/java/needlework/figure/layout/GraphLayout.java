@@ -1,0 +1,182 @@
+package needlework.figure.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import needlework.figure.Face;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Shape;
+import needlework.figure.Size;
+import needlework.figure.Viewport;
+
+/**
+ * Where the states, edges and labels of a small state diagram go. A row, a ring and columns by distance from the first
+ * state are each tried in full, and the least tangled is kept.
+ */
+record GraphLayout(Map<Integer, Point> centres, List<Route> routes, double radius, double cost) {
+    /** The length of the arrow that marks the start. */
+    static final double START = 24;
+
+    private static final double LEAST_RADIUS = 14;
+    private static final double LEAST_GAP = 26;
+
+    /** An edge's curve, and the place of its label. */
+    record Route(Edge edge, Shape.Line curve, Rect label) {}
+
+    /** Empty if the room has no place for every edge and every label. The first state is put on the left. */
+    static Optional<GraphLayout> of(List<Integer> states, List<Edge> edges, Size room) {
+        double radius = Math.max(
+                LEAST_RADIUS, Math.min(30, Math.min(room.height() / 9.5, room.width() / (3.0 * states.size() + 5))));
+        double side = radius * 2.4 + 22;
+        double top = Math.min(room.height() * 0.2, side);
+        Rect box = new Rect(side, top, room.width() - 2 * side, room.height() - 2 * top);
+        List<List<Integer>> layers = layers(states, edges);
+        List<Map<Integer, Point>> placements = new ArrayList<>();
+        placements.add(columns(states.stream().map(List::of).toList(), box, radius));
+        placements.add(columns(layers, box, radius));
+        if (states.size() > 2) {
+            placements.add(ring(untangled(states, edges), box));
+        }
+        return placements.stream()
+                .distinct()
+                .filter(centres -> roomy(centres, radius))
+                .flatMap(centres -> routed(centres, edges, room, radius).stream())
+                .min(Comparator.comparingDouble(GraphLayout::cost));
+    }
+
+    static double type(double radius) {
+        return Math.max(Face.SMALLEST + 1, Math.min(22, radius * 0.85));
+    }
+
+    private static Optional<GraphLayout> routed(
+            Map<Integer, Point> centres, List<Edge> edges, Size room, double radius) {
+        GraphRouter router =
+                new GraphRouter(new Viewport(room.width(), room.height()), List.copyOf(centres.values()), radius);
+        Point first = centres.values().iterator().next();
+        router.avoid(new Rect(first.x() - radius - START, first.y() - 5, START, 10));
+        // Short edges have first claim on the straight way; loops take whatever side is left.
+        List<Edge> ordered = edges.stream()
+                .sorted(Comparator.comparing((Edge edge) -> edge.from() == edge.to())
+                        .thenComparingLong(
+                                edge -> Math.round(at(centres, edge.from()).distance(at(centres, edge.to())))))
+                .toList();
+        List<Shape.Line> curves = new ArrayList<>();
+        for (Edge edge : ordered) {
+            Point from = at(centres, edge.from());
+            boolean paired = edges.stream().anyMatch(back -> back.from() == edge.to() && back.to() == edge.from());
+            Optional<Shape.Line> curve =
+                    edge.from() == edge.to() ? router.loop(from) : router.connect(from, at(centres, edge.to()), paired);
+            if (curve.isEmpty()) {
+                return Optional.empty();
+            }
+            curves.add(curve.get());
+        }
+        List<Route> routes = new ArrayList<>();
+        for (int k = 0; k < ordered.size(); k++) {
+            Edge edge = ordered.get(k);
+            Optional<Rect> label =
+                    router.label(curves.get(k), Face.MONO.width(edge.label(), type(radius)) + 5, type(radius) + 1);
+            if (label.isEmpty()) {
+                return Optional.empty();
+            }
+            routes.add(new Route(edge, curves.get(k), label.get()));
+        }
+        return Optional.of(new GraphLayout(centres, routes, radius, router.cost()));
+    }
+
+    /** By distance from the first state. Those that it cannot reach come last. */
+    private static List<List<Integer>> layers(List<Integer> states, List<Edge> edges) {
+        List<List<Integer>> layers = new ArrayList<>();
+        List<Integer> left = new ArrayList<>(states);
+        while (!left.isEmpty()) {
+            List<Integer> previous = layers.isEmpty() ? List.of() : layers.get(layers.size() - 1);
+            List<Integer> next = previous.stream()
+                    .flatMap(
+                            q -> edges.stream().filter(edge -> edge.from() == q).map(Edge::to))
+                    .filter(left::contains)
+                    .distinct()
+                    .toList();
+            layers.add(next.isEmpty() ? List.of(left.get(0)) : next);
+            left.removeAll(layers.get(layers.size() - 1));
+        }
+        return layers;
+    }
+
+    private static Map<Integer, Point> columns(List<List<Integer>> columns, Rect box, double radius) {
+        Map<Integer, Point> centres = new LinkedHashMap<>();
+        double pitch = Math.min(radius * 7.5, box.width() / Math.max(1, columns.size() - 1));
+        for (int column = 0; column < columns.size(); column++) {
+            List<Integer> states = columns.get(column);
+            double lane = Math.min(radius * 7, box.height() / Math.max(1, states.size() - 1));
+            for (int k = 0; k < states.size(); k++) {
+                centres.put(
+                        states.get(k),
+                        box.centre()
+                                .plus(
+                                        (column - (columns.size() - 1) / 2.0) * pitch,
+                                        (k - (states.size() - 1) / 2.0) * lane));
+            }
+        }
+        return centres;
+    }
+
+    private static Map<Integer, Point> ring(List<Integer> order, Rect box) {
+        Map<Integer, Point> centres = new LinkedHashMap<>();
+        double across = Math.min(box.width() / 2, box.height() * (0.6 + 0.25 * order.size()));
+        for (int k = 0; k < order.size(); k++) {
+            double angle = 2 * Math.PI * k / order.size();
+            // Even steps from left to right keep the states at the narrow ends of a flat ring apart.
+            double x = 4.0 * Math.min(k, order.size() - k) / order.size() - 1;
+            double y = -Math.signum(Math.rint(Math.sin(angle) * 100)) * Math.sqrt(1 - x * x);
+            centres.put(order.get(k), box.centre().plus(x * across, y * box.height() / 2));
+        }
+        return centres;
+    }
+
+    /** An order round the ring that no swap of two states improves, by the number of places that edges skip. */
+    private static List<Integer> untangled(List<Integer> states, List<Edge> edges) {
+        List<Integer> order = new ArrayList<>(states);
+        int before;
+        do {
+            before = skipped(order, edges);
+            for (int a = 1; a < order.size(); a++) {
+                for (int b = a + 1; b < order.size(); b++) {
+                    int unswapped = skipped(order, edges);
+                    Collections.swap(order, a, b);
+                    if (skipped(order, edges) >= unswapped) {
+                        Collections.swap(order, a, b);
+                    }
+                }
+            }
+        } while (skipped(order, edges) < before);
+        return order;
+    }
+
+    private static int skipped(List<Integer> order, List<Edge> edges) {
+        return edges.stream()
+                .mapToInt(edge -> Math.abs(order.indexOf(edge.from()) - order.indexOf(edge.to())))
+                .map(apart -> Math.min(apart, order.size() - apart))
+                .sum();
+    }
+
+    private static boolean roomy(Map<Integer, Point> centres, double radius) {
+        List<Point> points = List.copyOf(centres.values());
+        return IntStream.range(0, points.size())
+                .allMatch(a -> IntStream.range(0, a).allMatch(b -> {
+                    double dx = Math.abs(points.get(a).x() - points.get(b).x());
+                    double dy = Math.abs(points.get(a).y() - points.get(b).y());
+                    return Math.hypot(dx, dy) >= 2 * radius + LEAST_GAP && Math.max(dx, dy) > 2 * radius;
+                }));
+    }
+
+    private static Point at(Map<Integer, Point> centres, int state) {
+        return Objects.requireNonNull(centres.get(state));
+    }
+}
