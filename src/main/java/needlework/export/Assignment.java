@@ -73,11 +73,11 @@ final class Assignment {
             request.value(option)
                     .or(() -> Optional.ofNullable(run.report().chosen().get(option.name())))
                     .filter(value -> option.type() != Option.Type.FLAG || request.flag(option))
-                    .ifPresent(value -> settings.add(
-                            option.label() + (option.type() == Option.Type.FLAG ? "" : ": " + value) + "."));
+                    .ifPresent(value ->
+                            settings.add(option.label() + (option.type() == Option.Type.FLAG ? "" : ": " + value)));
         }
-        settings.add("Indexes start at " + problem.notation().base() + ".");
-        opening = opening.above(Strip.paragraph(String.join(" ", settings), TYPE, Face.SANS, room.width()));
+        settings.add("Indexes start at " + problem.notation().base());
+        opening = opening.above(Strip.paragraph(String.join("  ·  ", settings), TYPE, Face.SANS, room.width()));
 
         List<Strip> strings = new ArrayList<>(string("T", request.text()));
         for (int k = 0; k < request.patterns().size(); k++) {
@@ -129,8 +129,7 @@ final class Assignment {
         if (panel.isEmpty() || problem.n() > WIDEST_GRID || problem.m() > problem.n()) {
             return;
         }
-        Strip task = task(
-                "Write P under T at each shift s that the search takes it to, a row for each. Cross out the mismatches.");
+        Strip task = task("Write P under T at each shift s where characters are compared. Cross out the mismatches.");
         // Wide enough for a template that overhangs the text, and narrow enough to keep the cells at writing size.
         double width = MARGIN_OF_GRID + 32 * (problem.n() + problem.m());
         Figure solved = panel.get().drawing().draw(new Viewport(width, 40 * (problem.n() + 4)));

@@ -13,6 +13,7 @@ import needlework.figure.Role;
 import needlework.figure.Shape;
 import needlework.figure.Size;
 import needlework.figure.Sketch;
+import needlework.figure.Span;
 import needlework.figure.Tone;
 import needlework.figure.Viewport;
 import needlework.text.Numbers;
@@ -25,6 +26,7 @@ final class Slide {
     private static final double HEADING = 32;
     private static final double TITLE = 14;
     private static final double LEADING = 1.25;
+    private static final double SHORTEST_THUMB = 24;
 
     private final Sketch sheet = new Sketch();
 
@@ -79,6 +81,21 @@ final class Slide {
 
         Figure figure = panel.drawing().draw(new Viewport(content.width(), content.height()));
         new Placement(panel.id(), new Point(content.x(), content.y()), 1).copy(figure, sheet);
+        thumbs(figure.columns(), figure.rows(), content);
+    }
+
+    /** Where a figure shows only a part, a bar in the card's padding says which, as a scroll bar would. */
+    private void thumbs(Span across, Span down, Rect content) {
+        if (across.scrolls()) {
+            double length = Math.max(SHORTEST_THUMB, content.width() * across.count() / across.total());
+            double x = content.x() + (content.width() - length) * across.first() / (across.total() - across.count());
+            box(new Rect(x, content.bottom() + 1, length, 3), Shape.Form.SOLID, Role.FAINT);
+        }
+        if (down.scrolls()) {
+            double length = Math.max(SHORTEST_THUMB, content.height() * down.count() / down.total());
+            double y = content.y() + (content.height() - length) * down.first() / (down.total() - down.count());
+            box(new Rect(content.right() + 3, y, 3, length), Shape.Form.SOLID, Role.FAINT);
+        }
     }
 
     /** A file cannot scroll, so a sentence too long for the band is set smaller. */
@@ -89,11 +106,21 @@ final class Slide {
         while (!fits(Face.SANS.wrap(sentence, size, width), size, new Size(width, band.height()))) {
             size *= 0.95;
         }
-        List<String> lines = Face.SANS.wrap(sentence, size, width);
+        List<String> lines = balanced(sentence, size, width);
         for (int k = 0; k < lines.size(); k++) {
             Point at = band.centre().plus(0, (k - (lines.size() - 1) / 2.0) * size * LEADING);
             sheet.label("", at, lines.get(k), size, Face.SANS, Shape.Align.CENTRE, Role.PLAIN);
         }
+    }
+
+    /** Lines of about equal length, so that no word is left on a line by itself. */
+    private static List<String> balanced(String sentence, double size, double width) {
+        int count = Face.SANS.wrap(sentence, size, width).size();
+        double narrow = Face.SANS.width(sentence, size) / count;
+        while (narrow < width && Face.SANS.wrap(sentence, size, narrow).size() > count) {
+            narrow += size;
+        }
+        return Face.SANS.wrap(sentence, size, Math.min(narrow, width));
     }
 
     private static boolean fits(List<String> lines, double size, Size room) {

@@ -78,7 +78,7 @@ abstract class ExportForm {
 
     TextField field(String name, long number) {
         TextField field = new TextField(String.valueOf(number));
-        field.setPrefColumnCount(8);
+        field.setAccessibleText(name);
         row(name, field, field.textProperty());
         return field;
     }
@@ -138,7 +138,8 @@ abstract class ExportForm {
     }
 
     private void row(String name, Region control, Observable value) {
-        Label caption = Controls.caption(name, control);
+        Label caption = Controls.label(name, "muted");
+        caption.setLabelFor(control);
         caption.setUserData(name);
         control.setUserData(name);
         control.setId("export-" + name.toLowerCase(Locale.ROOT).replace(' ', '-'));

@@ -1,6 +1,7 @@
 package needlework.ui.exporting;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,16 +11,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import needlework.export.Picture;
+import needlework.figure.Size;
 import needlework.text.Numbers;
 import needlework.ui.look.Controls;
 import needlework.ui.model.Job;
 
 /** Shows the pages of a plan, one at a time, as they will be exported. */
 final class Preview extends VBox {
-    private static final double PIXELS = 1400;
+
     private static final double PADDING = 8;
 
     private final ImageView image = new ImageView();
+    private final StackPane well = new StackPane(image);
     private final Label number = Controls.label("", "muted");
     private final Button back = Controls.button("Previous", () -> turn(-1));
     private final Button forward = Controls.button("Next", () -> turn(1));
@@ -31,7 +34,7 @@ final class Preview extends VBox {
 
     Preview() {
         super(6);
-        StackPane well = new StackPane(image);
+
         well.setStyle(
                 "-fx-background-color: -nw-shade; -fx-background-radius: 6; -fx-pref-width: 48em; -fx-pref-height: 32em");
         well.setMinSize(0, 0);
@@ -40,6 +43,8 @@ final class Preview extends VBox {
         image.setPreserveRatio(true);
         image.fitWidthProperty().bind(well.widthProperty().subtract(2 * PADDING));
         image.fitHeightProperty().bind(well.heightProperty().subtract(2 * PADDING));
+        image.fitWidthProperty().subscribe(this::paint);
+        image.fitHeightProperty().subscribe(this::paint);
         number.setId("export-page");
         Stream.of(back, forward).forEach(button -> button.getStyleClass().add("quiet"));
         notes.maxWidthProperty().bind(well.widthProperty());
@@ -65,14 +70,25 @@ final class Preview extends VBox {
             number.setText(Numbers.grouped(wanted + 1L) + " of " + Numbers.grouped(shown.pages()));
             back.setDisable(wanted == 0);
             forward.setDisable(wanted == shown.pages() - 1);
-            job.start(progress -> snapshot(shown.page().apply(wanted)), this::display, bad -> remark(bad.getMessage()));
         });
+        paint();
     }
 
-    private static Snapshot snapshot(Picture picture) {
-        return Snapshot.of(
-                picture,
-                PIXELS / Math.max(picture.size().width(), picture.size().height()));
+    /** The picture is made at the very size at which it is shown; scaled down, its thin lines would break up. */
+    private void paint() {
+        if (plan.isEmpty() || getScene() == null || image.getFitHeight() < 1) {
+            return;
+        }
+        IntFunction<Picture> pictures = plan.get().page();
+        int wanted = page;
+        double density = getScene().getWindow().getRenderScaleX();
+        Size room = new Size(image.getFitWidth() * density, image.getFitHeight() * density);
+        job.start(progress -> snapshot(pictures.apply(wanted), room), this::display, bad -> remark(bad.getMessage()));
+    }
+
+    private static Snapshot snapshot(Picture picture, Size room) {
+        Size size = picture.size();
+        return Snapshot.of(picture, Math.min(room.width() / size.width(), room.height() / size.height()));
     }
 
     private void display(Snapshot snapshot) {
