@@ -100,7 +100,7 @@ public final class Automaton implements Algorithm, Samples {
         return Request.of(this, "a".repeat(n), "b".repeat(m));
     }
 
-    /** The search costs no more than on any other text, but this pattern makes the definition work hardest. */
+    /** The search costs no more than on any other text, but by definition δ takes a cubic number of comparisons. */
     @Override
     public Request worst(int n, int m) {
         return Request.of(this, "a".repeat(n), "a".repeat(m - 1) + "b");

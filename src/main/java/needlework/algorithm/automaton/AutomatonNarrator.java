@@ -180,7 +180,7 @@ final class AutomatonNarrator implements Narrator {
         }
         List<String> variables = new ArrayList<>(List.of("m = " + problem.m(), "q = " + entry.row()));
         if (!frame.is(AutomatonTopic.BORDER)) {
-            variables.add("a = " + delta.columns().heading(entry.column()));
+            variables.add("a = “" + delta.columns().show(entry.column()) + "”");
         }
         if (byDefinition || entry.row() > 0) {
             variables.add("k = " + (byDefinition ? entry.value() : delta.border(entry.row())));

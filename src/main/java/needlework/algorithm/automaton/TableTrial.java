@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import needlework.algorithm.Coach;
 import needlework.algorithm.Option;
 import needlework.algorithm.Problem;
@@ -97,10 +96,8 @@ record TableTrial(Problem problem, Delta right) {
 
     /** The same pattern and Σ with another text, which is to be read to its end. */
     private Problem on(int[] ranks) {
-        // Character by character, since two that were joined into a string could fuse into one.
-        PrimitiveIterator.OfInt symbols =
-                Arrays.stream(ranks).map(problem.alphabet()::symbol).iterator();
-        Text text = Text.of(" ".repeat(ranks.length)).map(blank -> symbols.nextInt());
+        Text text = Text.ofSymbols(
+                Arrays.stream(ranks).map(problem.alphabet()::symbol).toArray());
         Request request = problem.request().withText(text).with(Option.FIRST.name(), "false");
         return new Problem(request, problem.alphabet(), new Word(text, ranks), problem.patterns());
     }

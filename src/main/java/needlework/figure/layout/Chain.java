@@ -2,7 +2,9 @@ package needlework.figure.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import needlework.figure.Cell;
@@ -19,11 +21,12 @@ import needlework.figure.Span;
 import needlework.figure.Viewport;
 
 /**
- * States in a row, joined by a heavy spine, with the other edges as nested arcs above and below.
+ * States in a row, joined by a heavy spine, with the other edges as nested arcs above and below. A row that is too long
+ * scrolls, and edges that lead out of view are then listed under their states.
  *
  * @param spine the edge from a state to the next
  * @param arcs the other edges that leave a state, at most one to each target
- * @param visitor an edge that is drawn only while it is taken, and disturbs no other
+ * @param visitor the edge being taken. If it is not among those in view, it is added and disturbs no other
  * @param focus the state to keep in view
  * @param height how much height the arcs of this diagram would like
  */
@@ -36,67 +39,111 @@ public record Chain(
         int focus,
         double height)
         implements Drawing {
-    private static final double LEAST_PITCH = 43;
+    private static final double LEAST_PITCH = 42;
     private static final double MOST_PITCH = 130;
+    private static final double START_ARROW = 22;
+
+    /** In ems. A longer label under a state gives way to the bare name of the target. */
+    private static final double WIDEST_STUB = 4.3;
+
+    /** The room at each end of a scrolling row for the dots that stand for the rest. */
+    private static final double DOTS = 9;
 
     @Override
     public Size natural() {
-        return new Size((Math.min(states, 30) + 0.6) * (states > 12 ? LEAST_PITCH + 1 : 62), height);
+        return new Size((Math.min(states, 30) + 0.6) * (states > 12 ? LEAST_PITCH + 2 : 62), height);
     }
 
     @Override
     public Figure draw(Viewport viewport) {
-        boolean fits = (viewport.width() - 22) / states >= LEAST_PITCH;
-        // A diagram that scrolls keeps a place at each end for the states out of view.
-        int room = fits ? states : (int) (viewport.width() / (LEAST_PITCH + 12)) - 2;
+        double width = viewport.width();
+        boolean fits = (width - START_ARROW) / states >= LEAST_PITCH;
+        int room = fits ? states : (int) ((width - 2 * DOTS) / (LEAST_PITCH + (states > 100 ? 14 : 5))) - 1;
         Span span = Span.following(states, room, viewport.column(), focus, 1);
         double pitch =
-                fits ? Math.min(MOST_PITCH, (viewport.width() - 22) / states) : viewport.width() / (span.count() + 2);
+                Math.min(MOST_PITCH, fits ? (width - START_ARROW) / states : (width - 2 * DOTS) / (span.count() + 1));
         double radius =
-                Math.max(states > 100 ? 16 : 13, Math.min(Math.min(28, pitch * 0.25), viewport.height() * 0.13));
-        double left = (viewport.width() - (span.count() - 1) * pitch) / 2 + (fits ? 10 : 0);
-        DoubleUnaryOperator x =
-                q -> left + (Math.max(span.first() - 1, Math.min(span.end(), q)) - span.first()) * pitch;
+                Math.max(states > 100 ? 17 : 13, Math.min(Math.min(28, pitch * 0.26), viewport.height() * 0.13));
+        double left = (width - (span.count() - 1) * pitch) / 2 + (fits ? 10 : 0);
+        DoubleUnaryOperator x = q -> left + (q - span.first()) * pitch;
+        double size = Math.max(Face.SMALLEST + 1, Math.min(22, radius * 0.85));
 
-        List<Edge> edges = new ArrayList<>();
+        List<Edge> inView = new ArrayList<>();
+        Map<Integer, List<Edge>> leaving = new TreeMap<>();
         for (int q = span.first(); q < span.end(); q++) {
-            edges.addAll(arcs.apply(q));
+            arcs.apply(q).forEach(edge -> sort(edge, span, inView, leaving));
         }
-        Arcs nest = new Arcs(edges, span, x, radius, viewport);
+        int longestList = leaving.values().stream().mapToInt(List::size).max().orElse(0);
+        double reserved = longestList == 0 ? 0 : Math.min(viewport.height() * 0.45, Stubs.height(longestList + 1));
+        Arcs nest = new Arcs(inView, x, radius, size, reserved, viewport);
+        List<Edge> visiting = new ArrayList<>();
+        visitor.filter(edge -> isMissing(edge, span)).ifPresent(edge -> sort(edge, span, visiting, leaving));
+
         double y = nest.spineLevel();
-        double size = Math.max(Face.SMALLEST, Math.min(22, radius * 0.85));
         Sketch sketch = new Sketch();
-        if (span.first() == 0) {
-            sketch.arrow(
-                    "",
-                    Role.FAINT,
-                    new Point(left - radius - Math.min(28, left - radius - 1), y),
-                    new Point(left - radius, y));
-        }
         List<Rect> taken = new ArrayList<>();
-        for (int q = Math.max(0, span.first() - 1); q <= Math.min(span.end(), states - 1); q++) {
-            Point centre = new Point(x.applyAsDouble(q), y);
-            taken.add(Rect.around(centre, 2 * radius, 2 * radius));
-            if (q < span.end() && q + 1 < states) {
-                drawSpine(sketch, spine.apply(q), centre, pitch, radius, size, taken);
-            }
+        if (span.first() == 0) {
+            Point tip = new Point(left - radius, y);
+            sketch.arrow("", Role.FAINT, tip.plus(-Math.min(28, tip.x() - 1), 0), tip);
         }
-        nest.draw(sketch, visitor.filter(edge -> span.contains(edge.from())), size, taken);
-        for (int q = Math.max(0, span.first() - 1); q <= Math.min(span.end(), states - 1); q++) {
-            Cell cell = span.contains(q) ? state.apply(q) : new Cell("…", Role.GHOST).as(Shape.Form.ROUND);
-            sketch.cell("", Rect.around(new Point(x.applyAsDouble(q), y), 2 * radius, 2 * radius), cell, size);
+        for (int q = Math.max(0, span.first() - 1); q < Math.min(span.end(), states - 1); q++) {
+            drawSpine(sketch, spine.apply(q), new Point(x.applyAsDouble(q), y), pitch, radius, size, taken);
         }
+        Sketch nodes = new Sketch();
+        for (int q = Math.max(0, span.first() - 1); q <= Math.min(span.end(), states - 1); q++) {
+            double side = span.contains(q) ? 2 * outer(q, radius) : 2 * DOTS;
+            Rect rect = Rect.around(new Point(x.applyAsDouble(q), y), side, side);
+            taken.add(rect);
+            nodes.cell(
+                    "", rect, span.contains(q) ? state.apply(q) : new Cell("…", Role.FAINT).as(Shape.Form.BARE), size);
+        }
+        leaving.forEach((q, edges) ->
+                Stubs.draw(sketch, edges, new Point(x.applyAsDouble(q), y + radius), pitch, viewport.height(), taken));
+        nest.draw(sketch, visiting.stream().findFirst(), taken);
+        nodes.figure().marks().forEach(sketch::add);
         return sketch.figure(span, Span.ALL);
     }
 
-    private static void drawSpine(
+    /** Whether an edge has an end in view, and yet is not drawn as a matter of course. */
+    private boolean isMissing(Edge edge, Span span) {
+        if (edge.to() == edge.from() + 1) {
+            return false;
+        }
+        return span.contains(edge.from())
+                ? arcs.apply(edge.from()).stream().noneMatch(arc -> arc.to() == edge.to())
+                : span.contains(edge.to());
+    }
+
+    /** An end that is out of view is named in the label. An edge that comes from there starts at the dots. */
+    private void sort(Edge edge, Span span, List<Edge> inView, Map<Integer, List<Edge>> leaving) {
+        if (!span.contains(edge.from())) {
+            int dots = edge.from() < span.first() ? span.first() - 1 : span.end();
+            String label = (edge.label() + " from " + state.apply(edge.from()).text()).strip();
+            inView.add(new Edge(dots, edge.to(), label, edge.role(), edge.ref(), edge.shown()));
+        } else if (span.contains(edge.to())) {
+            inView.add(edge);
+        } else {
+            String target = state.apply(edge.to()).text();
+            String both = edge.label() + "→" + target;
+            String label = edge.label().isEmpty() || Face.MONO.width(both, 1) > WIDEST_STUB ? target : both;
+            leaving.computeIfAbsent(edge.from(), q -> new ArrayList<>())
+                    .add(new Edge(edge.from(), edge.to(), label, edge.role(), edge.ref(), edge.shown()));
+        }
+    }
+
+    /** A small accepting state grows by its second ring, or its number would not fit inside. */
+    private double outer(int q, double radius) {
+        return radius < 20 && state.apply(q).form() == Shape.Form.RING ? radius + 2.5 : radius;
+    }
+
+    private void drawSpine(
             Sketch sketch, Edge edge, Point centre, double pitch, double radius, double size, List<Rect> taken) {
-        double width = Math.min(pitch - 2 * radius, Face.MONO.width(edge.label(), size) + 4);
-        Rect label = Rect.around(centre.plus(pitch / 2 - 1, -size * 0.6 - 4), width, size);
+        double end = pitch - outer(edge.from() + 1, radius);
+        double width = Math.min(end - radius, Face.MONO.width(edge.label(), size) + 4);
+        Rect label = Rect.around(centre.plus((radius + end) / 2, -size * 0.6 - 5), width, size);
         taken.add(label);
         if (edge.shown()) {
-            Shape.Line line =
-                    new Shape.Line(List.of(centre.plus(radius, 0), centre.plus(pitch - radius, 0)), false, true);
+            Shape.Line line = new Shape.Line(List.of(centre.plus(radius, 0), centre.plus(end, 0)), false, true);
             sketch.add("spine" + edge.from(), line, edge.role(), edge.ref());
             Role ink = edge.role() == Role.STRONG ? Role.PLAIN : edge.role();
             sketch.cell(

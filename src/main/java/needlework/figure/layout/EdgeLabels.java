@@ -18,45 +18,49 @@ public final class EdgeLabels {
     private final List<Rect> taken;
     private final List<Shape.Line> curves;
     private final List<List<Point>> paths;
-    private final boolean beside;
 
     /**
      * @param taken what labels must keep off, such as the states
-     * @param beside whether edges are far enough apart for a label to stand beside its own, and not on it
+     * @param curves the edges that labels should keep off
      */
-    public EdgeLabels(Viewport viewport, List<Rect> taken, List<Shape.Line> curves, boolean beside) {
+    public EdgeLabels(Viewport viewport, List<Rect> taken, List<Shape.Line> curves) {
         this.viewport = viewport;
         this.taken = new ArrayList<>(taken);
         this.curves = curves;
         this.paths = curves.stream().map(Shape.Line::path).toList();
-        this.beside = beside;
     }
 
-    /** A place for the label of one curve, above it if {@code side} is −1 and below if 1. Empty if there is none. */
-    public Optional<Rect> place(int curve, String text, double size, int side) {
+    /**
+     * A place for the label of one curve; empty if there is none.
+     *
+     * @param side −1 for above the curve, 1 for below
+     * @param roomy whether curves are so far apart that a label beside one is not taken for another's
+     */
+    public Optional<Rect> place(Shape.Line curve, String text, double size, int side, boolean roomy) {
         double width = Face.MONO.width(text, size) + 5;
         double height = size + 1;
+        // On a short curve, a label would hide most of it.
+        boolean hides = curve.bounds().width() < 3 * width;
         Rect best = null;
         long fewest = Long.MAX_VALUE;
-        for (double away : beside ? new double[] {height / 2 + 2, 0} : new double[] {0}) {
+        for (double away : roomy || hides ? new double[] {height / 2 + 2, 0} : new double[] {0}) {
             for (double t : ALONG) {
-                Point at = curves.get(curve).at(t).plus(0, side * away);
+                Point at = curve.at(t).plus(0, side * away);
                 double x = Math.max(width / 2, Math.min(viewport.width() - width / 2, at.x()));
                 Rect spot = Rect.around(new Point(x, at.y()), width, height);
-                if (spot.y() < 0
+                if (fewest == 0
+                        || spot.y() < 0
                         || spot.bottom() > viewport.height()
                         || taken.stream().anyMatch(spot::overlaps)) {
                     continue;
                 }
                 long touched = IntStream.range(0, paths.size())
-                        .filter(other -> other != curve && touches(paths.get(other), spot))
+                        .filter(other -> !curves.get(other).equals(curve) && touches(paths.get(other), spot))
                         .count();
+                touched += hides && away == 0 ? paths.size() : 0;
                 if (touched < fewest) {
                     best = spot;
                     fewest = touched;
-                }
-                if (fewest == 0) {
-                    break;
                 }
             }
         }

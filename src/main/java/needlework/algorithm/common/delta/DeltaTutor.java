@@ -95,6 +95,9 @@ public record DeltaTutor(Delta delta, String subject) {
                                     + delta.quote(q, "") + ".")
                     + " Reading " + delta.letters().quote(q) + " leads on to state " + (q + 1) + ".";
         }
+        if (start > 0 && q < delta.accepting()) {
+            text = Numbers.count(delta.piece(q), "piece") + " placed. " + text;
+        }
         Rows.Row row =
                 Pictures.row(delta.name(q), delta.letters(), -start, start, end, j -> j < q ? Role.KNOWN : Role.FAINT);
         return new Explanation("State " + q, text, new Rows(List.of(row), Math.max(0, q - start - 1)));

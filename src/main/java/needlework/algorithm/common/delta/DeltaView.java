@@ -97,8 +97,8 @@ public record DeltaView(Delta delta, int filled, int row, int column, int source
 
     public Panel diagramPanel(String title, String caption) {
         int states = delta.accepting() + 1;
-        Chain chain = new Chain(
-                states, this::node, this::spine, this::arcs, visitor(), Math.max(0, state), states > 12 ? 220 : 190);
+        double height = states > 12 ? 220 : states > 4 ? 250 : 190;
+        Chain chain = new Chain(states, this::node, this::spine, this::arcs, taken(), Math.max(0, state), height);
         return Panel.main(Panel.DIAGRAM, title, chain).captioned(caption);
     }
 
@@ -145,14 +145,9 @@ public record DeltaView(Delta delta, int filled, int row, int column, int source
                 .toList();
     }
 
-    /** The edge in use, if it is one of those that are left out. */
-    private Optional<Edge> visitor() {
-        if (row < 0 || column < 0 || !known(row, column)) {
-            return Optional.empty();
-        }
-        int to = delta.next(row, column);
-        boolean drawn = to == row + 1 || arcs(row).stream().anyMatch(edge -> edge.to() == to);
-        return drawn ? Optional.empty() : Optional.of(edge(row, to, Role.FAINT));
+    private Optional<Edge> taken() {
+        boolean any = row >= 0 && column >= 0 && known(row, column);
+        return any ? Optional.of(edge(row, delta.next(row, column), Role.FOCUS)) : Optional.empty();
     }
 
     /** All the entries that lead from one state to another, as one edge. */
@@ -183,8 +178,9 @@ public record DeltaView(Delta delta, int filled, int row, int column, int source
                 return "≠" + columns.heading(awaited);
             }
         }
-        return merged.length > MOST_MERGED
-                ? columns.heading(chief) + ",…"
-                : Arrays.stream(merged).mapToObj(columns::heading).collect(Collectors.joining(","));
+        if (merged.length > MOST_MERGED) {
+            return columns.isShared(chief) ? columns.heading(chief) : columns.heading(chief) + ",…";
+        }
+        return Arrays.stream(merged).mapToObj(columns::heading).collect(Collectors.joining(","));
     }
 }

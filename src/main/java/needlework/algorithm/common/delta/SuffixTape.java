@@ -2,6 +2,7 @@ package needlework.algorithm.common.delta;
 
 import needlework.figure.Cell;
 import needlework.figure.Drawing;
+import needlework.figure.Face;
 import needlework.figure.Figure;
 import needlework.figure.Panel;
 import needlework.figure.Role;
@@ -24,6 +25,9 @@ public record SuffixTape(Delta delta, Notation notation, int q, int column, int 
         implements Drawing {
     private static final int STRIPS = 2;
 
+    /** A tape that takes this one's place for the search must ask for the same, or the panels would jump. */
+    public static final Size NATURAL = Tape.natural(STRIPS);
+
     /** As the hero panel. */
     public Panel panel(String title) {
         return new Panel(Panel.TAPE, title, "", Panel.Place.HERO, this);
@@ -31,7 +35,7 @@ public record SuffixTape(Delta delta, Notation notation, int q, int column, int 
 
     @Override
     public Size natural() {
-        return Tape.natural(STRIPS);
+        return NATURAL;
     }
 
     @Override
@@ -48,7 +52,7 @@ public record SuffixTape(Delta delta, Notation notation, int q, int column, int 
         Tape tape = new Tape(
                 viewport, new Tape.Plan(columns, 0, columns, focus, viewport.height() > 250 ? STRIPS : 1, room));
         tape.indexes(matched, notation::index, column < 0 ? -1 : matched, "a");
-        String upper = column < 0 ? name(matched) : matched == 0 ? "a" : name(matched) + "a";
+        String upper = column < 0 ? name(matched) : (matched == 0 ? "" : name(matched)) + character();
         tape.text(upper, length, i -> {
             Role role = i < shift ? Role.FAINT : role(i - shift, differs);
             return i == matched
@@ -82,6 +86,12 @@ public record SuffixTape(Delta delta, Notation notation, int q, int column, int 
             return Role.KNOWN;
         }
         return differs < 0 || j < differs ? Role.EQUAL : j == differs ? Role.MISMATCH : Role.FAINT;
+    }
+
+    /** The character that is read, or the variable for one whose stand-in is too long for a label. */
+    private String character() {
+        String shown = delta.columns().show(column);
+        return Face.MONO.width(shown, 1) < 1.5 ? shown : "a";
     }
 
     private String name(int length) {

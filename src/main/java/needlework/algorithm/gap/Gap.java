@@ -1,0 +1,153 @@
+package needlework.algorithm.gap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.Samples;
+import needlework.algorithm.common.delta.Columns;
+import needlework.algorithm.common.delta.Delta;
+import needlework.teach.Level;
+import needlework.text.BadInput;
+import needlework.text.Numbers;
+import needlework.text.Symbols;
+import needlework.text.Text;
+import needlework.text.Word;
+
+/** The entry in the catalogue for patterns with gaps. */
+public final class Gap implements Algorithm, Samples {
+    static final Option GAP = Option.text(
+            "gap",
+            "Gap character",
+            "The character of the pattern that stands for any string. Default: *.",
+            "*",
+            "?",
+            "◇");
+
+    @Override
+    public String id() {
+        return "gap";
+    }
+
+    @Override
+    public String name() {
+        return "Pattern with gaps";
+    }
+
+    @Override
+    public String summary() {
+        return "Let * stand for any string, and place the pieces between the gaps one after another.";
+    }
+
+    /** It finds one placement, so there is no first match to stop at. */
+    @Override
+    public List<Option> options() {
+        return List.of(GAP, Option.IGNORE_CASE, Option.ALPHABET);
+    }
+
+    @Override
+    public Run prepare(Request request) {
+        int gap = gap(request);
+        // A pattern for a sequence is read in upper case, a letter that marks its gaps too.
+        IntPredicate isGap = symbol -> request.sequence() ? Symbols.fold(symbol) == Symbols.fold(gap) : symbol == gap;
+        Problem problem = Problem.of(request, symbol -> false, isGap);
+        Word letters = letters(problem.pattern());
+        int[] first = firstStates(problem.pattern());
+        Columns columns = new Columns(problem.alphabet(), letters);
+        GapMatcher matcher = new GapMatcher(problem.text(), letters, first, columns.ofRank(), columns.count());
+        Pieces pieces = new Pieces(new Delta(letters, first, columns, matcher.delta()), matcher, Symbols.visible(gap));
+        return new Run(
+                problem,
+                matcher,
+                new GapReport(problem, pieces),
+                new GapNarrator(problem, pieces),
+                new GapFigures(problem, pieces),
+                new GapTracker(problem, pieces),
+                new GapCoach(problem, pieces));
+    }
+
+    private static int gap(Request request) {
+        Text typed = Text.of(request.value(GAP).orElse("*"));
+        if (typed.length() != 1) {
+            throw new BadInput(
+                    GAP.name(),
+                    "The gap is marked by one character, not " + Numbers.grouped(typed.length())
+                            + "; give exactly one, such as *.");
+        }
+        return typed.at(0);
+    }
+
+    private static Word letters(Word pattern) {
+        int[] places = IntStream.range(0, pattern.length())
+                .filter(j -> pattern.rank(j) != Problem.MARKER)
+                .toArray();
+        return new Word(
+                Text.ofSymbols(Arrays.stream(places).map(pattern.typed()::at).toArray()),
+                Arrays.stream(places).map(pattern::rank).toArray());
+    }
+
+    /** How many letters come before each piece, and then how many there are in all. */
+    private static int[] firstStates(Word pattern) {
+        IntStream.Builder first = IntStream.builder();
+        int letters = 0;
+        for (int j = 0; j < pattern.length(); j++) {
+            if (pattern.rank(j) != Problem.MARKER) {
+                if (j == 0 || pattern.rank(j - 1) == Problem.MARKER) {
+                    first.add(letters);
+                }
+                letters++;
+            }
+        }
+        return first.add(letters).build().toArray();
+    }
+
+    @Override
+    public Samples samples() {
+        return this;
+    }
+
+    /** Each piece follows the one before at once. */
+    @Override
+    public Request best(int n, int m) {
+        return Request.of(this, "a".repeat(n), twoPieces(m, "a"));
+    }
+
+    /** The last piece never comes, so the whole text is read. */
+    @Override
+    public Request worst(int n, int m) {
+        return Request.of(this, "a".repeat(n), twoPieces(m, "b"));
+    }
+
+    private static String twoPieces(int m, String last) {
+        return m < 3 ? "a".repeat(m - 1) + last : "a".repeat((m - 1) / 2) + "*" + "a".repeat(m / 2 - 1) + last;
+    }
+
+    @Override
+    public Request practice(Random random, Level level) {
+        String letters = level.pick("ab", "abc", "abc");
+        while (true) {
+            List<String> pieces = new ArrayList<>();
+            StringBuilder text = new StringBuilder();
+            for (int length : level.pick(List.of(2, 2), List.of(3, 3), List.of(3, 4, 2))) {
+                String piece = Samples.random(random, letters, length);
+                pieces.add(piece);
+                text.append(Samples.teasing(random, letters, piece, length + 4));
+            }
+            // The trap worth meeting: the second piece also occurs too early to be used, and a gap is not empty.
+            String all = text.toString();
+            int end = all.indexOf(pieces.get(0)) + pieces.get(0).length();
+            if (!pieces.get(0).equals(pieces.get(1))
+                    && all.indexOf(pieces.get(1)) < end
+                    && all.indexOf(pieces.get(1), end) > end) {
+                return Request.of(this, all, String.join("*", pieces));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package needlework.algorithm.gap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.algorithm.common.delta.DeltaView;
+import needlework.replay.Frame;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+
+/** Where the pieces stand, and what it took to place them. */
+final class GapReport extends Report {
+    private static final int MOST_LISTED = 6;
+
+    private final Pieces pieces;
+
+    GapReport(Problem problem, Pieces pieces) {
+        super(problem);
+        this.pieces = pieces;
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return List.of(
+                transitions(counts),
+                new Counter("placedPieces", "placed piece", counts.search(GapTopic.PLACE)),
+                matches(counts));
+    }
+
+    @Override
+    public List<Counter> preprocessing(Counts counts) {
+        return List.of(new Counter("entries", "δ value", counts.preprocess(GapTopic.DELTA)));
+    }
+
+    @Override
+    public Cost cost(Counts counts) {
+        return new Cost("O(m|Σ|)", "O(n)", transitions(counts), "n", problem.n());
+    }
+
+    @Override
+    public Map<String, Object> tables() {
+        return new TreeMap<>(Map.of(
+                "alphabet",
+                problem.alphabet().characters(),
+                "delta",
+                pieces.delta().inFull()));
+    }
+
+    @Override
+    public List<Printed> printed() {
+        return pieces.count() == 0
+                ? List.of()
+                : List.of(new Printed(
+                        GapFigures.TABLE, DeltaView.finished(pieces.delta()).upright()));
+    }
+
+    @Override
+    public List<String> notes() {
+        return pieces.delta().accepting() == problem.m()
+                ? List.of("The pattern has no “" + pieces.gap()
+                        + "”, so it is a single piece, and only its first occurrence is found.")
+                : List.of();
+    }
+
+    @Override
+    public Map<String, Object> result(Frame last) {
+        boolean found = !last.matches().isEmpty();
+        return new TreeMap<>(Map.of("found", found, "pieces", found ? shifts() : new int[0]));
+    }
+
+    @Override
+    public Map<String, Object> fields(Step.Match match) {
+        return new TreeMap<>(Map.of("shift", match.shift(), "pieces", shifts()));
+    }
+
+    @Override
+    public String outcome(Frame last) {
+        if (last.matches().isEmpty()) {
+            return whyNone();
+        } else if (pieces.count() == 0) {
+            return "P is nothing but gaps, so it occurs in any text.";
+        } else if (pieces.count() == 1) {
+            return "P occurs, with its one piece at " + place(last.matches().get(0)) + ".";
+        }
+        String listed = Arrays.stream(shifts())
+                .limit(MOST_LISTED)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(", "));
+        String more = pieces.count() > MOST_LISTED ? " and " + (pieces.count() - MOST_LISTED) + " more" : "";
+        return "P occurs, with its " + pieces.count() + " pieces at shifts " + listed + more + ".";
+    }
+
+    @Override
+    protected String whyNone() {
+        if (problem.n() == 0) {
+            return super.whyNone();
+        }
+        int missing = pieces.placed();
+        return "P does not occur: " + pieces.named(missing) + ", is nowhere "
+                + (missing == 0 ? "in T." : "after piece " + missing + ", even with that as far left as it can be.");
+    }
+
+    private int[] shifts() {
+        return IntStream.range(0, pieces.count()).map(pieces::shift).toArray();
+    }
+
+    private static Counter transitions(Counts counts) {
+        return new Counter("transitions", "transition", counts.search(Kind.TRANSITION));
+    }
+}

@@ -1,0 +1,55 @@
+package needlework.algorithm.gap;
+
+import needlework.algorithm.common.delta.Delta;
+import needlework.replay.Frame;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.text.Word;
+
+/**
+ * The pieces of a pattern, numbered from 0, and where they come to stand.
+ *
+ * @param gap the gap character, as it is drawn
+ */
+record Pieces(Delta delta, GapMatcher matcher, String gap) {
+    int count() {
+        return delta.pieces();
+    }
+
+    /** How many of them the whole search places. */
+    int placed() {
+        return matcher.placement().length;
+    }
+
+    int length(int piece) {
+        return delta.startOf(piece + 1) - delta.startOf(piece);
+    }
+
+    /** The shift of a piece that is placed. */
+    int shift(int piece) {
+        return matcher.placement()[piece];
+    }
+
+    /** The least shift open to a piece: the end of the one before, which must be placed. */
+    int earliest(int piece) {
+        return piece == 0 ? 0 : shift(piece - 1) + length(piece - 1);
+    }
+
+    Word word(int piece) {
+        return delta.letters().slice(delta.startOf(piece), delta.startOf(piece + 1));
+    }
+
+    /** Piece 2, “ba”, for the middle of a sentence. */
+    String named(int piece) {
+        return "piece " + (piece + 1) + ", " + delta.letters().quote(delta.startOf(piece), delta.startOf(piece + 1));
+    }
+
+    /** The state at a frame of the search, or before it. */
+    int state(Frame frame) {
+        Step step = frame.is(Kind.DONE) ? frame.previous() : frame.step();
+        if (step instanceof Step.Transition transition) {
+            return transition.to();
+        }
+        return delta.startOf((int) frame.counts().search(GapTopic.PLACE));
+    }
+}

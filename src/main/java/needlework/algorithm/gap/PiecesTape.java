@@ -1,0 +1,129 @@
+package needlework.algorithm.gap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Problem;
+import needlework.algorithm.common.delta.Delta;
+import needlework.algorithm.common.delta.StateStrip;
+import needlework.algorithm.common.delta.SuffixTape;
+import needlework.figure.Cell;
+import needlework.figure.Drawing;
+import needlework.figure.Figure;
+import needlework.figure.Mark;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.Size;
+import needlework.figure.Viewport;
+import needlework.figure.layout.Tape;
+import needlework.step.Kind;
+import needlework.step.Step;
+
+/** The text with the pieces beneath it: those placed stay behind, the one being sought slides, and the rest queue after it. */
+final class PiecesTape implements Drawing {
+    private final Moment moment;
+    private final Pieces pieces;
+    private final Role stateRole;
+    private final int placed;
+    private final int read;
+
+    /** Where the piece being sought stands. What lies between here and {@link #read} is matched. */
+    private final int shift;
+
+    PiecesTape(Moment moment, Pieces pieces, Role stateRole) {
+        this.moment = moment;
+        this.pieces = pieces;
+        this.stateRole = stateRole;
+        this.placed = (int) moment.frame().counts().search(GapTopic.PLACE);
+        this.read = (int) moment.frame().counts().search(Kind.TRANSITION);
+        this.shift = read - (pieces.state(moment.frame()) - pieces.delta().startOf(placed));
+    }
+
+    @Override
+    public Size natural() {
+        return SuffixTape.NATURAL;
+    }
+
+    @Override
+    public Figure draw(Viewport viewport) {
+        Problem problem = moment.problem();
+        // At the end, the last piece is in view and not the empty place after it.
+        int from = placed > 0 && placed == pieces.count() ? pieces.shift(placed - 1) : shift;
+        Tape tape = new Tape(
+                viewport, new Tape.Plan(columns(), from, problem.m(), Math.max(0, read - 1), 1, StateStrip.LABEL));
+        Map<Integer, Cell> beneath = beneath();
+        int i = moment.step() instanceof Step.Transition step ? step.text() : -1;
+        tape.indexes(problem.n(), problem.notation()::index, i, "i");
+        tape.text("T", problem.n(), column -> {
+            Cell under = beneath.get(column);
+            Role role = column >= read ? Role.PLAIN : under == null ? Role.FAINT : under.role();
+            return new Cell(problem.text().show(column), column == i ? Role.FOCUS : role).of(new Ref.TextCell(column));
+        });
+        Cell nothing = new Cell("", Role.FAINT).as(Shape.Form.BARE);
+        tape.template("P", 0, columns(), column -> beneath.getOrDefault(column, nothing));
+        for (int column = shift; column < read; column++) {
+            tape.connector(column, Role.KNOWN);
+        }
+        bracket(tape);
+        StateStrip.draw(tape, moment, pieces.delta().accepting(), stateRole);
+        Figure figure = tape.figure();
+        return new Figure(figure.marks().stream().map(PiecesTape::gliding).toList(), figure.columns(), figure.rows());
+    }
+
+    /** Room for the queue wherever it will stand, so that the cells hold still. */
+    private int columns() {
+        int n = moment.problem().n();
+        int most = n;
+        for (int piece = 0; piece < pieces.count() && piece <= pieces.placed(); piece++) {
+            int queue = pieces.delta().accepting() - pieces.delta().startOf(piece) + pieces.count() - piece - 1;
+            most = Math.max(most, queue + (piece < pieces.placed() ? pieces.shift(piece) : n));
+        }
+        return most;
+    }
+
+    /** By column, the cells of the pattern's row. */
+    private Map<Integer, Cell> beneath() {
+        Map<Integer, Cell> cells = new HashMap<>();
+        Delta delta = pieces.delta();
+        int column = 0;
+        for (int piece = 0; piece < pieces.count(); piece++) {
+            if (piece > placed) {
+                cells.put(column++, new Cell(pieces.gap(), Role.FAINT).as(Shape.Form.BARE));
+            } else {
+                column = piece < placed ? pieces.shift(piece) : shift;
+            }
+            for (int j = delta.startOf(piece); j < delta.startOf(piece + 1); j++, column++) {
+                Role sought = column < read ? Role.KNOWN : Role.PLAIN;
+                Role role = piece < placed ? Role.MATCH : piece == placed ? sought : Role.FAINT;
+                cells.put(column, new Cell(delta.letters().show(j), role).of(new Ref.PatternCell(0, j)));
+            }
+        }
+        return cells;
+    }
+
+    private void bracket(Tape tape) {
+        for (int piece = 0; piece <= placed && piece < pieces.count(); piece++) {
+            int start = piece < placed ? pieces.shift(piece) : shift;
+            if (piece > 0 && start > pieces.earliest(piece)) {
+                tape.bracket(pieces.earliest(piece), start, 0, Role.FAINT, List.of("gap", pieces.gap()));
+            }
+            if (piece < placed) {
+                tape.bracket(
+                        start,
+                        start + pieces.length(piece),
+                        0,
+                        Role.MATCH,
+                        List.of("✓ shift " + start, "✓ " + start, "✓"));
+            }
+        }
+    }
+
+    /** The tape names a template's cells by column. Pieces move on their own, so each letter is named by itself. */
+    private static Mark gliding(Mark mark) {
+        return mark.ref() instanceof Ref.PatternCell letter
+                ? new Mark(mark.shape(), mark.role(), "letter" + letter.index(), letter, mark.opacity())
+                : mark;
+    }
+}

@@ -1,0 +1,150 @@
+package needlework.algorithm.gap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import needlework.algorithm.Coach;
+import needlework.algorithm.Inputs;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Option;
+import needlework.algorithm.Oracle;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.RunChecks;
+import needlework.figure.Ref;
+import needlework.step.Kind;
+import needlework.step.Step;
+import needlework.teach.Exercise;
+import needlework.teach.Level;
+import needlework.teach.Notation;
+import needlework.teach.Question;
+import needlework.text.BadInput;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class GapTest extends Inputs {
+    private final Gap gap = new Gap();
+
+    @Provide
+    Arbitrary<String> gapped() {
+        return Arbitraries.strings().withChars("ab*").ofMinLength(1).ofMaxLength(10);
+    }
+
+    private static Map<String, Object> result(Request request) {
+        Run run = request.prepare();
+        return run.report().result(run.count());
+    }
+
+    /** As many pieces as the JDK's search can place, each leftmost. */
+    private static List<Integer> leftmost(String text, String pattern) {
+        List<Integer> shifts = new ArrayList<>();
+        int from = 0;
+        for (String piece : pattern.split("\\*", -1)) {
+            int s = text.indexOf(piece, from);
+            if (s < 0) {
+                break;
+            } else if (!piece.isEmpty()) {
+                shifts.add(s);
+                from = s + piece.length();
+            }
+        }
+        return shifts;
+    }
+
+    @Example
+    void placesThePiecesOfTheTextbookExercise() {
+        Request request = Request.of(gap, "cabccbacbacab", "ab*ba*c");
+        assertThat(result(request)).containsEntry("found", true).containsEntry("pieces", new int[] {1, 5, 7});
+        assertThat(Oracle.searchSteps(request, Step.Transition.class)).hasSize(8);
+        assertThat(result(Request.of(gap, "aba", "ab*ba")))
+                .containsEntry("found", false)
+                .containsEntry("pieces", new int[0]);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void agreesWithARegularExpression(@ForAll("texts") String text, @ForAll("gapped") String pattern) {
+        boolean found = text.matches(("*" + pattern + "*").replaceAll("\\*+", ".*"));
+        int[] shifts = leftmost(text, pattern).stream().mapToInt(s -> s).toArray();
+        assertThat(result(Request.of(gap, text, pattern)))
+                .containsEntry("found", found)
+                .containsEntry("pieces", found ? shifts : new int[0]);
+    }
+
+    @Example
+    void theGapCharacterIsChosenAndIsOrdinaryInTheText() {
+        assertThat(result(Request.of(gap, "a*xb", "a*b"))).containsEntry("pieces", new int[] {0, 3});
+        assertThat(result(Request.of(gap, "a a*?b", "a*?b").with("gap", "?")))
+                .containsEntry("pieces", new int[] {2, 5});
+        Request typed = Request.of(gap, "GANTTC", "gantc").with("gap", "n");
+        Request sequence = new Request(gap, typed.text(), typed.patterns(), typed.options(), typed.notation(), true);
+        assertThat(result(sequence)).containsEntry("pieces", new int[] {0, 4});
+        assertThatThrownBy(() -> typed.with("gap", "**").prepare())
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("one character");
+    }
+
+    @Property(seed = "1", tries = 100)
+    void asksWhereEachPieceWillStandAndExplainsAllThatIsRead(
+            @ForAll("texts") String text, @ForAll("gapped") String pattern) {
+        Replay replay = Request.of(gap, text, pattern).prepare().record();
+        Coach coach = replay.run().coach();
+        assertThat(IntStream.rangeClosed(1, replay.trace().last())
+                        .mapToObj(k -> coach.question(replay.at(k)))
+                        .flatMap(Optional::stream)
+                        .filter(question -> question.topic().contains("placing"))
+                        .map(question -> (int) question.answer()))
+                .containsExactlyElementsOf(leftmost(text, pattern));
+        Moment end = replay.at(replay.trace().last());
+        for (int i = 0; i < text.length(); i++) {
+            assertThat(coach.explain(new Ref.TextCell(i), end).isPresent())
+                    .isEqualTo(i < end.frame().counts().search(Kind.TRANSITION));
+        }
+        assertThat(coach.explain(new Ref.State(pattern.replace("*", "").length()), end)
+                        .orElseThrow()
+                        .text())
+                .contains("accepting");
+    }
+
+    @Example
+    void knowsTheUsualSlips() {
+        List<Exercise> exercises =
+                Request.of(gap, "abaccbaccba", "ab*ba").prepare().coach().exercises();
+        Question second = exercises.get(0).blanks().at(0, 1).orElseThrow();
+        assertThat(second.answer()).isEqualTo(5);
+        assertThat(second.diagnose(1).orElseThrow()).contains("after the end of piece 1");
+        assertThat(second.diagnose(9).orElseThrow()).contains("further left");
+        assertThat(second.diagnose(3).orElseThrow()).contains("length of the gap");
+        Question entry = exercises.get(1).blanks().at(3, 2).orElseThrow();
+        assertThat(entry.answer()).isEqualTo(2);
+        assertThat(entry.diagnose(0).orElseThrow()).contains("already placed");
+    }
+
+    @Property(seed = "1", tries = 30)
+    void practiceProblemsHaveAPlacement(@ForAll long seed, @ForAll Level level) {
+        assertThat(result(gap.practice(new Random(seed), level))).containsEntry("found", true);
+    }
+
+    @Example
+    void showsEveryStepCleanly() {
+        RunChecks.check(Request.of(gap, "cabccbacbacab", "ab*ba*c"));
+        RunChecks.check(Request.of(gap, "aba", "*ab**ba*").with(Notation.ZERO_BASED));
+        RunChecks.check(Request.of(gap, "", "*"));
+        RunChecks.check(Request.of(gap, "ab", "*"));
+        RunChecks.check(Request.of(gap, "", "ab"));
+        RunChecks.check(
+                Request.of(gap, "The 😀 cat, the 😀 hat", "THE 😀*h* *x").with("ignore-case", Option.ON));
+        RunChecks.check(Request.of(gap, "ab".repeat(600), "a*".repeat(500)));
+        RunChecks.check(gap.worst(1200, 1000));
+    }
+}
