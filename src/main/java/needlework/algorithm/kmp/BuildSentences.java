@@ -40,7 +40,7 @@ record BuildSentences(Links links) {
     private String fellBack(int from, int to) {
         String link = links.plain().equation(from);
         return to == 0
-                ? prefix(from) + " has no border of its own (" + link + "), so slide the copy by " + from
+                ? prefix(from) + " has only the empty border (" + link + "), so slide the copy by " + from
                         + " and try its first character."
                 : "The next shorter border is the longest border of " + prefix(from) + " itself: " + prefix(to)
                         + ", as " + link + " says. Slide the copy by " + (from - to) + ".";
@@ -50,13 +50,13 @@ record BuildSentences(Links links) {
     String entry(int q, String equation) {
         int k = links.matcher().pi(q);
         String reason = q == 1
-                ? "A border must be shorter than its string, so " + prefix(1) + " has only the empty one"
+                ? "A border is a proper prefix that is also a suffix. " + prefix(1) + " has only the empty one"
                 : k == 0
-                        ? "No proper prefix of " + prefix(q) + " is also its suffix"
+                        ? prefix(q) + " has no border but the empty one"
                         : "The longest border of " + prefix(q) + " is " + prefix(k);
         Form form = links.form();
         if (!form.underMismatch()) {
-            return reason + (q == 1 ? ": " : ", so ") + equation + ".";
+            return reason + ", so " + equation + ".";
         }
         String when = q == links.problem().m() ? "a match" : "a mismatch at " + character(q);
         return reason + ". After " + when + ", go on with " + character(k) + ": " + equation + ".";

@@ -37,13 +37,14 @@ record KmpQuestions(Links links) {
                         "KMP: shifts",
                         cause(fallback) + " P stands at shift " + s + "; to which shift does it jump?",
                         fallback.text() - k,
-                        hint(q) + " Slide P until its start lies under that border.",
+                        hint(q) + " That many characters stay matched.",
                         () -> jump(q, s))
                 .clicking(
                         ref -> ref instanceof Ref.TextCell cell ? OptionalLong.of(cell.index()) : OptionalLong.empty())
                 .hiding(ref -> isLink(ref, q))
                 .mistake(
-                        s + 1, "That slides by one, as the naive matcher does. What has matched rules that shift out.");
+                        s + 1,
+                        "That slides by one, as the naive matcher does. What has been read rules that shift out.");
         if (k > 0) {
             question =
                     question.mistake(s + k, "That slides by the border’s length. The border is what stays in place.");
@@ -97,7 +98,7 @@ record KmpQuestions(Links links) {
                         topic,
                         prompt,
                         right + offset,
-                        hint(q) + (offset == 1 ? " Then add 1 to its length." : ""),
+                        hint(q) + (offset == 1 ? " Then add 1." : ""),
                         () -> new Reasons(links).entry(q))
                 .clicking(this::clickedState)
                 .hiding(ref -> isLink(ref, q));
@@ -122,8 +123,8 @@ record KmpQuestions(Links links) {
 
     private String hint(int q) {
         Word pattern = links.problem().pattern();
-        String borders =
-                "Find the longest string, shorter than " + pattern.quote(0, q) + ", that both starts and ends it";
+        String borders = "Find the length of the longest string, shorter than " + pattern.quote(0, q)
+                + ", that both starts and ends it";
         return links.form().strong() && q < pattern.length()
                 ? borders + ", and is not followed by " + pattern.quote(q) + "; if even the empty one is, take −1."
                 : borders + ".";

@@ -58,7 +58,9 @@ final class LinkFigures {
 
     Chain diagram() {
         int focus = frame.building() && lit >= 0 ? lit : Math.max(0, cursor.to());
-        return new Chain(m + 1, this::state, this::success, this::failure, Optional.empty(), focus, m > 12 ? 150 : 125);
+        Optional<Edge> inUse =
+                lit < 0 ? Optional.empty() : failure(lit).stream().findFirst();
+        return new Chain(m + 1, this::state, this::success, this::failure, inUse, focus, m > 12 ? 150 : 125);
     }
 
     /** False for a table that a student has given. */

@@ -75,7 +75,7 @@ record SearchSentences(Links links) {
         String border = pattern.quote(0, k);
         if (k == 0) {
             String matched = q == problem.m() ? "P" : "The matched " + pattern.quote(0, q);
-            return matched + " has no border, so none of it can begin the next occurrence: " + slide(q) + keep;
+            return matched + " has only the empty border, so no part of it can be reused: " + slide(q) + keep;
         }
         return (q == problem.m()
                         ? "Occurrences may overlap. P ends in " + border + " and starts with it: "

@@ -12,7 +12,6 @@ import needlework.algorithm.Coach;
 import needlework.algorithm.Option;
 import needlework.algorithm.Problem;
 import needlework.text.Numbers;
-import needlework.text.Symbols;
 import needlework.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -116,12 +115,14 @@ final class StudentTable {
     }
 
     private Coach.Verdict counterexample(Visit last, int[] failure) {
-        Deque<String> letters = new ArrayDeque<>();
+        Deque<Integer> letters = new ArrayDeque<>();
         for (Visit visit = last; visit.before() != null; visit = visit.before()) {
-            letters.addFirst(Symbols.string(problem.pattern().typed().at(visit.letter())));
+            letters.addFirst(problem.pattern().typed().at(visit.letter()));
         }
-        Problem shown = Problem.of(
-                problem.request().withText(Text.of(String.join("", letters))).with(Option.FIRST.name(), "false"));
+        Problem shown = Problem.of(problem.request()
+                .withText(Text.ofSymbols(
+                        letters.stream().mapToInt(Integer::intValue).toArray()))
+                .with(Option.FIRST.name(), "false"));
         StudentRun run = new StudentRun(shown, links.form(), failure);
         return new Coach.Verdict(
                 "On " + shown.text().quote() + " your table " + run.error() + ". No shorter text shows the fault.",

@@ -95,12 +95,12 @@ final class ZNarrator implements Narrator {
             return here + " is in no Z-box, so nothing is known about it: compare from " + notation.at("P", 0) + ".";
         }
         int twin = pass.matcher().z(box.twin());
-        String opening = "The Z-box makes " + here + " a twin of " + notation.at("P", box.twin()) + ". "
-                + pass.overPattern().entry(box.twin()) + " = " + twin;
+        String opening = "The Z-box is a copy of P’s start, so " + here + " is a twin of "
+                + notation.at("P", box.twin()) + ". " + pass.overPattern().entry(box.twin()) + " = " + twin;
         return twin < box.remaining()
-                ? opening + " is less than the " + box.remaining() + " left in the box, so the box tells all."
-                : opening + " reaches the box’s end, so take " + Numbers.count(box.remaining(), "character")
-                        + " as known and look beyond it.";
+                ? opening + " is less than the " + box.remaining() + " left in the box, so it holds here too."
+                : opening + " reaches the box’s end: take " + Numbers.count(box.remaining(), "character")
+                        + " as known, and compare on.";
     }
 
     private String value(Pass pass, int i, int length, boolean copied) {
