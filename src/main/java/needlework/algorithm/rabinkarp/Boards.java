@@ -42,6 +42,23 @@ public record Boards(Rolling rolling) {
                 lines);
     }
 
+    /** The weight of a digit that stood before all m: the radix in which such a row is itself one digit. */
+    public Working span(String name) {
+        Hashing hashing = rolling.hashing();
+        List<String> lines = List.of(
+                name + " = (" + rolling.letters().d() + " · "
+                        + rolling.letters().h() + ") mod q",
+                more(name, "(" + hashing.d() + " · " + rolling.h() + ") mod " + hashing.q()),
+                more(name, remainder(BigInteger.valueOf((long) hashing.d() * rolling.h()))));
+        String label = "one digit in base " + hashing.d() + Numbers.superscript(rolling.m());
+        return board(
+                0,
+                i -> Role.PLAIN,
+                Optional.empty(),
+                new Working.Brace(0, rolling.m(), label, new Ref.Variable(name)),
+                lines);
+    }
+
     /** Horner's rule takes in digit j. */
     public Working horner(int j) {
         Hashing hashing = rolling.hashing();

@@ -58,35 +58,49 @@ public record HashQuestions(Rolling rolling) {
                                 + d + ".");
     }
 
-    /** The hash at shift s, after a prompt that says where that is. */
+    /** The hash at shift s, with all that is needed to roll to it. {@code where} follows the words "the hash". */
     public Question window(int s, String where) {
         if (s == 0) {
-            return Question.number(
-                            HORNER,
-                            "What is the hash " + where + ", with " + given() + "?",
-                            rolling.at(0),
-                            "Go from the left: multiply by the base, add the next digit, take the remainder.",
-                            () -> why(0, where))
-                    .mistake(
-                            rolling.hashing().of(k -> rolling.digits().value(rolling.m() - 1 - k), 0, rolling.m()),
-                            "That reads the window backwards. Its first digit weighs most.")
-                    .mistake(
-                            mod(IntStream.range(0, rolling.m())
-                                    .mapToLong(rolling.digits()::value)
-                                    .sum()),
-                            "That is the plain sum of the digits. Each has a weight, as in any number.");
+            return blank(0, where);
         }
-        Rolling.Letters letters = rolling.letters();
         Digits digits = rolling.digits();
-        Question question = Question.number(
-                "Rabin–Karp: rolling",
+        return rolled(
+                s,
+                where,
                 "The hash was " + rolling.at(s - 1) + "; " + digits.say(s - 1) + " leaves and "
                         + digits.say(s + rolling.m() - 1) + " enters. What is the hash " + where + ", with "
-                        + letters.h() + " = " + rolling.h() + ", " + given() + "?",
-                rolling.at(s),
-                "Take away the leaving digit times " + letters.h() + ", multiply by " + letters.d()
-                        + ", add the entering digit, and take the remainder.",
-                () -> why(s, where));
+                        + rolling.letters().h() + " = " + rolling.h() + ", " + given() + "?");
+    }
+
+    /** The same for a table, where the hash before is the answer to another blank and must not be told. */
+    public Question blank(int s, String where) {
+        String prompt = "What is the hash " + where + ", with " + given() + "?";
+        if (s > 0) {
+            return rolled(s, where, prompt);
+        }
+        int m = rolling.m();
+        Digits digits = rolling.digits();
+        return Question.number(
+                        HORNER,
+                        prompt,
+                        rolling.at(0),
+                        "Go from the first digit: multiply by the base, add the next digit, take the remainder.",
+                        () -> why(0, where))
+                .mistake(rolling.appended(m - 1), unreduced())
+                .mistake(
+                        rolling.hashing().of(k -> digits.value(m - 1 - k), 0, m),
+                        "That reads the digits backwards. The first one weighs most.")
+                .mistake(
+                        mod(IntStream.range(0, m).mapToLong(digits::value).sum()),
+                        "That is the plain sum of the digits. Each has a weight, as in any number.")
+                .hiding(rolling.refs().apply(0)::equals);
+    }
+
+    private Question rolled(int s, String where, String prompt) {
+        Rolling.Letters letters = rolling.letters();
+        String hint = "Take the leaving digit times " + letters.h() + " from the hash before, multiply by "
+                + letters.d() + ", add the entering digit, and take the remainder.";
+        Question question = Question.number("Rabin–Karp: rolling", prompt, rolling.at(s), hint, () -> why(s, where));
         return withSlips(question, s).hiding(rolling.refs().apply(s)::equals);
     }
 

@@ -9,12 +9,12 @@ public record HashSentences(Rolling rolling) {
         if (k == 0) {
             return m == 1
                     ? "A window has just one digit, which weighs 1, so " + h + " = 1."
-                    : "First find " + h + ", the weight of the leftmost of " + m
-                            + " digits; rolling will need it to drop that digit. The rightmost weighs 1.";
+                    : "First find " + h + ", the weight of the first of " + m
+                            + " digits; rolling will need it to drop that digit. The last weighs 1.";
         }
         String sum = hashing.d() + " · " + hashing.power(k - 1) + " mod " + hashing.q() + " = " + hashing.power(k);
-        return "One place further left weighs " + hashing.d() + " times as much: " + sum + "."
-                + (k == m - 1 ? " That is the leftmost digit, so " + h + " = " + rolling.h() + "." : "");
+        return "The digit before it weighs " + hashing.d() + " times as much: " + sum + "."
+                + (k == m - 1 ? " That is the first digit, so " + h + " = " + rolling.h() + "." : "");
     }
 
     /** {@code whose} names the string, such as "P" or "the first window". */
@@ -23,7 +23,7 @@ public record HashSentences(Rolling rolling) {
         String result = rolling.letters().t() + " = " + rolling.prefix(j + 1);
         String mod = "mod " + rolling.hashing().q();
         String sentence = j == 0
-                ? "Hash " + whose + " from the left, by Horner’s rule. It begins with " + digit + ", and " + mod
+                ? "Hash " + whose + " digit by digit, by Horner’s rule. It begins with " + digit + ", and " + mod
                         + " that gives " + result + "."
                 : "Multiply " + rolling.prefix(j) + " by " + rolling.hashing().d() + " to make room, and add " + digit
                         + "; " + mod + " that gives " + result + ".";

@@ -11,5 +11,10 @@ public enum HashTopic implements Topic {
     /** The value is the hash of the text up to and including that column. */
     WINDOW_HASH,
     /** The window at shift {@code row} has the hash {@code value}, and so has pattern {@code column}. */
-    HIT
+    HIT;
+
+    /** The tag of the pseudocode line for a step with this topic. */
+    public String line(int column) {
+        return this == POWER && column == 0 ? "one" : id();
+    }
 }

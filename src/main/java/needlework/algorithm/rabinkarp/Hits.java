@@ -13,12 +13,32 @@ import needlework.text.Word;
 
 /** How a hit is told apart, shown and explained, whichever pattern it is for. */
 public final class Hits {
+    public static final String MUST_CHECK = "Different strings can share a hash, so the characters must be checked.";
+
     private Hits() {}
+
+    /** The end of the sentence on one comparison in checking a hit. */
+    public static String consequence(boolean equal, boolean last, String name) {
+        if (!equal) {
+            return ", so this window is not " + name + " after all.";
+        }
+        return last ? ", and that was the last pair." : ", so go on checking the hit.";
+    }
 
     /** The index in the pattern of the first character that differs from the text at shift s, or −1. */
     public static int firstMismatch(Word text, Word pattern, int s) {
         int m = pattern.length();
         return Arrays.mismatch(text.ranks(), s, s + m, pattern.ranks(), 0, m);
+    }
+
+    /** How the character at an index looks once the check has come to the one at {@code last}. */
+    public static Role checked(int index, int last, boolean equal) {
+        return index > last ? Role.PLAIN : index < last || equal ? Role.EQUAL : Role.MISMATCH;
+    }
+
+    /** How it looks when the check is over, given the first mismatch or −1. */
+    public static Role role(int index, int differs) {
+        return differs < 0 ? Role.MATCH : checked(index, differs, false);
     }
 
     /** A hash that has been dealt with. A spurious hit differs in shape as well as in colour. */
@@ -40,8 +60,7 @@ public final class Hits {
     public static Explanation why(Word text, Word pattern, String name, int s, int hash) {
         int m = pattern.length();
         int differs = firstMismatch(text, pattern, s);
-        IntFunction<Role> roles =
-                j -> differs < 0 ? Role.MATCH : j < differs ? Role.EQUAL : j == differs ? Role.MISMATCH : Role.FAINT;
+        IntFunction<Role> roles = j -> role(j, differs);
         Rows rows = new Rows(
                 List.of(
                         Pictures.row("T", text, 0, s, s + m, i -> roles.apply(i - s)),

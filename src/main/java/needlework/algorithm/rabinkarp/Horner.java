@@ -9,12 +9,12 @@ public final class Horner {
     private Horner() {}
 
     /** h = d^(m−1) mod q, the weight of the first of m digits. */
-    public static int weight(Hashing hashing, int m, int row, Steps steps) {
+    public static int weight(Hashing hashing, int m, Topic topic, int row, Steps steps) {
         int h = 1;
-        steps.entry(HashTopic.POWER, row, 0, h);
+        steps.entry(topic, row, 0, h);
         for (int k = 1; k < m; k++) {
             h = hashing.append(h, 0);
-            steps.entry(HashTopic.POWER, row, k, h);
+            steps.entry(topic, row, k, h);
         }
         return h;
     }

@@ -27,6 +27,7 @@ final class RabinKarpCoach implements Coach {
     private final Rolling pattern;
     private final RabinKarpFigures figures;
     private final int p;
+    private final List<Study> studies;
 
     RabinKarpCoach(Problem problem, HashSettings settings, Rolling window, Rolling pattern, RabinKarpFigures figures) {
         this.problem = problem;
@@ -35,12 +36,13 @@ final class RabinKarpCoach implements Coach {
         this.pattern = pattern;
         this.figures = figures;
         this.p = pattern.at(0);
+        this.studies = problem.m() > problem.n() ? List.of() : List.of(new ModulusStudy(problem, settings).study());
     }
 
     @Override
     public Optional<Explanation> explain(Ref ref, Moment moment) {
         long hashed = moment.frame().counts().search(Kind.HASH);
-        if (ref instanceof Ref.Entry hash && hash.column() < Math.max(1, hashed) && problem.m() <= problem.n()) {
+        if (ref instanceof Ref.Entry hash && ref.equals(window.refs().apply(hash.column()))) {
             return Optional.of(new HashQuestions(window).why(hash.column(), where(hash.column())));
         }
         if (ref.equals(pattern.refs().apply(0))
@@ -56,20 +58,13 @@ final class RabinKarpCoach implements Coach {
     public Optional<Question> question(Moment next) {
         Step step = next.step();
         if (step instanceof Step.Hash hash && hash.shift() > 0) {
-            return Optional.of(hashAt(hash.shift()));
+            return Optional.of(new HashQuestions(window).window(hash.shift(), where(hash.shift())));
         } else if (step instanceof Step.Compare compare && compare.pattern() == 0) {
             int s = compare.shift();
             boolean valid = Hits.firstMismatch(problem.text(), problem.pattern(), s) < 0;
             return Optional.of(HashQuestions.hit("At shift " + s + ", t = p = " + p + ".", valid, () -> whyShift(s)));
-        } else if (step instanceof Step.Entry entry && entry.column() > 0) {
-            int j = entry.column();
-            return switch ((HashTopic) entry.topic()) {
-                case POWER ->
-                    j == problem.m() - 1 ? Optional.of(new HashQuestions(pattern).weight()) : Optional.empty();
-                case PATTERN_HASH -> Optional.of(new HashQuestions(pattern).horner(j, "P"));
-                case WINDOW_HASH -> Optional.of(new HashQuestions(window).horner(j, RabinKarpNarrator.FIRST_WINDOW));
-                case HIT -> Optional.empty();
-            };
+        } else if (step instanceof Step.Entry entry && next.frame().building()) {
+            return Building.of(entry, window, pattern, "P").question();
         }
         return Optional.empty();
     }
@@ -96,29 +91,13 @@ final class RabinKarpCoach implements Coach {
                 "Window hashes",
                 instructions,
                 solved,
-                (row, s) -> row == 0 ? Optional.empty() : Optional.of(blank(s)),
+                (row, s) -> row == 0 ? Optional.empty() : Optional.of(new HashQuestions(window).blank(s, where(s))),
                 false));
     }
 
-    private Question hashAt(int s) {
-        return new HashQuestions(window).window(s, where(s));
-    }
-
-    /** The prompt for rolling names the hash before, which in a table is another blank's answer. */
-    private Question blank(int s) {
-        Question rolled = hashAt(s);
-        String prompt =
-                "What is the hash of " + problem.text().quote(s, s + problem.m()) + ", the window at shift " + s + "?";
-        return new Question(
-                rolled.topic(),
-                prompt,
-                rolled.choices(),
-                rolled.answer(),
-                rolled.hint(),
-                rolled.why(),
-                rolled.mistakes(),
-                rolled.clicked(),
-                rolled.hidden());
+    @Override
+    public List<Study> studies() {
+        return studies;
     }
 
     private Explanation whyShift(int s) {

@@ -3,7 +3,6 @@ package needlework.algorithm.rabinkarp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import needlework.algorithm.Figures;
 import needlework.algorithm.Moment;
 import needlework.algorithm.Problem;
@@ -12,9 +11,7 @@ import needlework.algorithm.common.Shading;
 import needlework.algorithm.common.SlidingTape;
 import needlework.figure.Cell;
 import needlework.figure.Panel;
-import needlework.figure.Ref;
 import needlework.figure.Role;
-import needlework.figure.layout.Working;
 import needlework.replay.Frame;
 import needlework.step.Kind;
 import needlework.step.Step;
@@ -22,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The template over a row of window hashes, this step's arithmetic, and the character values. */
 final class RabinKarpFigures implements Figures {
-    private static final String LONGEST_LABEL = "weight";
 
     private final Problem problem;
     private final HashSettings settings;
@@ -72,59 +68,37 @@ final class RabinKarpFigures implements Figures {
         int hashed = (int) moment.frame().counts().search(Kind.HASH);
         int shown = moment.frame().is(Kind.READY) && m <= problem.n() ? 1 : hashed;
         boolean open = !(step instanceof Step.Match || step instanceof Step.Spurious || step instanceof Step.Done);
-        return strip(
-                tape,
-                "hash",
-                0,
-                shown,
-                s -> s == shown - 1 && open
-                        ? new Cell(String.valueOf(window.at(s)), Role.FOCUS)
-                                .of(window.refs().apply(s))
-                        : settled(s));
+        IntFunction<@Nullable Cell> hashes = s -> s == shown - 1 && open ? window.inFocus(s) : settled(s);
+        return tape.strips(
+                1,
+                Building.LONGEST_LABEL,
+                strips -> strips.strip("hash", "hash", 0, shown, settings.widestHash(), hashes));
     }
 
     private SlidingTape building(SlidingTape tape, Step.Entry entry) {
-        int m = problem.m();
-        boolean power = entry.topic() == HashTopic.POWER;
+        Building building = Building.of(entry, window, pattern, "P");
         boolean onText = entry.topic() == HashTopic.WINDOW_HASH;
-        int column = power ? m - 1 - entry.column() : entry.column();
-        Rolling hashed = onText ? window : pattern;
-        IntUnaryOperator number = j -> power ? hashed.hashing().power(m - 1 - j) : hashed.prefix(j + 1);
-        String name = power ? "h" : hashed.letters().t();
-        tape.pointing(column, power ? "" : "j")
+        int column = building.digit();
+        return tape.pointing(column, building.power() ? "" : "j")
                 .templateRoles((j, role) -> !onText && j == column ? Role.FOCUS : role)
                 .upperRoles((i, role) -> onText && i == column ? Role.FOCUS : Role.PLAIN)
-                .remark(onText ? "p = " + p : "");
-        return strip(tape, power ? LONGEST_LABEL : name, power ? column : 0, power ? m : column + 1, j -> {
-            String text = String.valueOf(number.applyAsInt(j));
-            return j == column ? new Cell(text, Role.FOCUS).of(new Ref.Variable(name)) : new Cell(text, Role.FAINT);
-        });
-    }
-
-    private SlidingTape strip(SlidingTape sliding, String label, int from, int to, IntFunction<@Nullable Cell> cells) {
-        return sliding.strips(
-                1, LONGEST_LABEL, tape -> tape.strip(label, label, from, to, settings.widestHash(), cells));
+                .remark(onText ? "p = " + p : "")
+                .strips(1, Building.LONGEST_LABEL, strips -> building.strip(strips, settings.widestHash()));
     }
 
     private Panel board(Moment moment) {
         Frame frame = moment.frame();
         if (frame.building() && frame.step() instanceof Step.Entry entry) {
-            int k = entry.column();
-            return frame.is(HashTopic.POWER)
-                    ? board("The weight h of the first digit", new Boards(pattern).power(k))
-                    : board("Horner’s rule", new Boards(frame.is(HashTopic.WINDOW_HASH) ? window : pattern).horner(k));
+            return Building.of(entry, window, pattern, "P").panel();
         }
         if (frame.counts().search(Kind.HASH) == 0) {
-            return board(
+            return Panel.main(
+                    Boards.PANEL,
                     "The hash of P",
                     frame.is(Kind.START) ? new Boards(pattern).unsolved() : new Boards(pattern).whole(0));
         }
         int s = (int) frame.counts().search(Kind.HASH) - 1;
-        return board(s == 0 ? "The first window" : "Rolling the hash", new Boards(window).window(s));
-    }
-
-    private static Panel board(String title, Working working) {
-        return Panel.main(Boards.PANEL, title, working);
+        return Panel.main(Boards.PANEL, s == 0 ? "The first window" : "Rolling the hash", new Boards(window).window(s));
     }
 
     private int rankInFocus(Step step) {

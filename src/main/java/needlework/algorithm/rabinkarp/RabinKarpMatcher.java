@@ -38,7 +38,7 @@ final class RabinKarpMatcher implements Matcher {
 
     private Start prepare(Steps steps) {
         int m = P.length;
-        int h = Horner.weight(hashing, m, 0, steps);
+        int h = Horner.weight(hashing, m, HashTopic.POWER, 0, steps);
         int p = Horner.hash(hashing, j -> value[P[j]], m, HashTopic.PATTERN_HASH, 0, steps);
         int t = m > T.length ? 0 : Horner.hash(hashing, i -> value[T[i]], m, HashTopic.WINDOW_HASH, 0, steps);
         return new Start(h, p, t);
@@ -67,7 +67,7 @@ final class RabinKarpMatcher implements Matcher {
         }
     }
 
-    boolean isValid(int s, Steps steps) {
+    private boolean isValid(int s, Steps steps) {
         for (int j = 0; j < P.length; j++) {
             if (!steps.compare(s + j, j, T[s + j] == P[j])) {
                 return false;

@@ -14,16 +14,15 @@ import needlework.text.Numbers;
 
 /** Rabin–Karp's sentences and pseudocode. */
 final class RabinKarpNarrator implements Narrator {
-    static final String FIRST_WINDOW = "the first window";
 
     private static final String PREPARE = """
-            one     | h ← 1;  p ← 0;  t ← 0
-                    | repeat m − 1 times
-            power   |   h ← d·h mod q
-                    | for j from {1 to m ¦ 0 to m − 1}
-            pattern |   p ← (d·p + P[j]) mod q
-                    | for j from {1 to m ¦ 0 to m − 1}
-            window  |   t ← (d·t + T[j]) mod q
+            one          | h ← 1;  p ← 0;  t ← 0
+                         | repeat m − 1 times
+            power        |   h ← d·h mod q
+                         | for j from {1 to m ¦ 0 to m − 1}
+            pattern-hash |   p ← (d·p + P[j]) mod q
+                         | for j from {1 to m ¦ 0 to m − 1}
+            window-hash  |   t ← (d·t + T[j]) mod q
             """;
     private static final String SEARCH = """
             first    | for s from 0 to n − m
@@ -63,13 +62,12 @@ final class RabinKarpNarrator implements Narrator {
         if (step instanceof Step.Hash hash) {
             return hashed(hash);
         } else if (step instanceof Step.Entry entry) {
-            return entered(entry);
+            return frame.is(HashTopic.HIT)
+                    ? "A hit: t = p = " + p + ". " + Hits.MUST_CHECK
+                    : Building.of(entry, window, pattern, "P").say();
         } else if (step instanceof Step.Compare compare) {
-            boolean last = compare.pattern() == problem.m() - 1;
             return words.compared(compare)
-                    + (!compare.equal()
-                            ? ", so this window is not P after all."
-                            : last ? ", and that was the last pair." : ", so go on checking the hit.");
+                    + Hits.consequence(compare.equal(), compare.pattern() == problem.m() - 1, "P");
         } else if (step instanceof Step.Match match) {
             return "A valid hit. " + words.matched(match);
         } else if (step instanceof Step.Spurious spurious) {
@@ -97,16 +95,6 @@ final class RabinKarpNarrator implements Narrator {
         return found + meaning + (s > 0 && hash.value() == p ? sentences.negative(s) : "");
     }
 
-    private String entered(Step.Entry entry) {
-        return switch ((HashTopic) entry.topic()) {
-            case POWER -> new HashSentences(pattern).power(entry.column());
-            case PATTERN_HASH -> new HashSentences(pattern).horner(entry.column(), "P");
-            case WINDOW_HASH -> new HashSentences(window).horner(entry.column(), FIRST_WINDOW);
-            case HIT ->
-                "A hit: t = p = " + p + ". Different strings can share a hash, so the characters must be checked.";
-        };
-    }
-
     @Override
     public List<Listing> listings() {
         return listings;
@@ -116,12 +104,7 @@ final class RabinKarpNarrator implements Narrator {
     public String line(Frame frame) {
         Step step = frame.step();
         if (step instanceof Step.Entry entry) {
-            return switch ((HashTopic) entry.topic()) {
-                case POWER -> entry.column() == 0 ? "one" : "power";
-                case PATTERN_HASH -> "pattern";
-                case WINDOW_HASH -> "window";
-                case HIT -> "hit";
-            };
+            return ((HashTopic) entry.topic()).line(entry.column());
         } else if (step instanceof Step.Hash hash) {
             return hash.shift() == 0 ? "first" : "roll";
         }

@@ -3,17 +3,41 @@ package needlework.algorithm.rabinkarp;
 import java.util.List;
 import java.util.Map;
 import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
 import needlework.step.Counts;
 import needlework.step.Kind;
 import needlework.teach.Cost;
+import needlework.teach.Counter;
 
 /** Rabin–Karp's numbers and bound. */
-final class RabinKarpReport extends HashReport {
+final class RabinKarpReport extends Report {
+    private final HashSettings settings;
     private final RabinKarpMatcher.Start start;
 
     RabinKarpReport(Problem problem, HashSettings settings, RabinKarpMatcher.Start start) {
-        super(problem, settings);
+        super(problem);
+        this.settings = settings;
         this.start = start;
+    }
+
+    @Override
+    public List<Counter> counters(Counts counts) {
+        return HashCounters.search(comparisons(counts.search(Kind.COMPARE)), matches(counts), counts);
+    }
+
+    @Override
+    public List<Counter> preprocessing(Counts counts) {
+        return HashCounters.horner(counts, HashTopic.PATTERN_HASH, HashTopic.WINDOW_HASH);
+    }
+
+    @Override
+    public List<String> notes() {
+        return settings.notes();
+    }
+
+    @Override
+    public Map<String, String> chosen() {
+        return settings.chosen();
     }
 
     @Override

@@ -2,7 +2,9 @@ package needlework.algorithm.rabinkarp;
 
 import java.math.BigInteger;
 import java.util.function.IntFunction;
+import needlework.figure.Cell;
 import needlework.figure.Ref;
+import needlework.figure.Role;
 
 /**
  * A window of m digits on a row of them, with every number that the sentences, boards and questions about it need. A
@@ -25,6 +27,11 @@ public record Rolling(Hashing hashing, Digits digits, int m, Letters letters, In
     /** The hash of the window at shift s. */
     public int at(int s) {
         return hashing.of(digits.values(), s, s + m);
+    }
+
+    /** That hash in a cell, as the one that a step is about. */
+    public Cell inFocus(int s) {
+        return new Cell(String.valueOf(at(s)), Role.FOCUS).of(refs.apply(s));
     }
 
     /** The hash of the first digits. */

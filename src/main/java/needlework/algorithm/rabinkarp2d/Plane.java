@@ -1,0 +1,147 @@
+package needlework.algorithm.rabinkarp2d;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import needlework.algorithm.Problem;
+import needlework.algorithm.rabinkarp.Building;
+import needlework.algorithm.rabinkarp.Digits;
+import needlework.algorithm.rabinkarp.HashSettings;
+import needlework.algorithm.rabinkarp.Rolling;
+import needlework.figure.Ref;
+import needlework.step.Step;
+
+/** The two grids and the hashes that roll over them, as the words, pictures and questions see them. */
+record Plane(Problem problem, HashSettings settings, Block text, Block pattern, RabinKarp2dMatcher.Start start) {
+    static final String COLUMNS = "column hash";
+    static final String WINDOWS = "window hash";
+
+    private static final Rolling.Letters DOWN = new Rolling.Letters("c", "d", "h");
+
+    int m1() {
+        return pattern.rows();
+    }
+
+    int m2() {
+        return pattern.columns();
+    }
+
+    int p() {
+        return start.p();
+    }
+
+    boolean fits() {
+        return m1() <= text.rows() && m2() <= text.columns();
+    }
+
+    /** How many rows of windows there are. */
+    int windowRows() {
+        return fits() ? text.rows() - m1() + 1 : 0;
+    }
+
+    int windowColumns() {
+        return fits() ? text.columns() - m2() + 1 : 0;
+    }
+
+    /** The hash that rolls down column j of T. */
+    Rolling column(int j) {
+        Digits digits = settings.digits(text.word(), i -> text.index(i, j), i -> at("T", i, j), Ref.TextCell::new);
+        return new Rolling(settings.hashing(), digits, m1(), DOWN, i -> new Ref.Entry(COLUMNS, i, j));
+    }
+
+    Rolling patternColumn(int j) {
+        Digits digits = settings.digits(
+                pattern.word(), i -> pattern.index(i, j), i -> at("P", i, j), k -> new Ref.PatternCell(0, k));
+        return new Rolling(settings.hashing(), digits, m1(), DOWN, i -> new Ref.Entry("pattern column", 0, j));
+    }
+
+    /** The hash that rolls across the windows whose top row is i. */
+    Rolling row(int i) {
+        return new Rolling(
+                start.across(),
+                hashes(this::column, i),
+                m2(),
+                new Rolling.Letters("t", "D", "H"),
+                j -> new Ref.Entry(WINDOWS, i, j));
+    }
+
+    Rolling patternRow() {
+        return new Rolling(
+                start.across(),
+                hashes(this::patternColumn, 0),
+                m2(),
+                new Rolling.Letters("p", "D", "H"),
+                j -> new Ref.Variable("p"));
+    }
+
+    /** A step of preprocessing, other than the one that finds D. */
+    Optional<Building> building(Step.Entry entry) {
+        int k = entry.column();
+        return switch ((GridTopic) entry.topic()) {
+            case PATTERN_COLUMN ->
+                Optional.of(new Building(patternColumn(k), false, entry.row(), "column " + number(k)));
+            case POWER -> Optional.of(new Building(patternColumn(0), true, k, "P"));
+            case PATTERN_HASH -> Optional.of(new Building(patternRow(), false, k, "P"));
+            case COLUMN_POWER -> Optional.of(new Building(patternRow(), true, k, "P"));
+            case RADIX, COLUMN_HASH, HIT -> Optional.empty();
+        };
+    }
+
+    /** The index in P of the first character, row by row, that differs from the window; −1 if none does. */
+    int firstMismatch(int row, int column) {
+        for (int i = 0; i < m1(); i++) {
+            for (int j = 0; j < m2(); j++) {
+                if (text.rank(row + i, column + j) != pattern.rank(i, j)) {
+                    return pattern.index(i, j);
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** "T[2,3] = “a” differs from P[1,1] = “b”". */
+    String compared(Step.Compare compare) {
+        return character("T", text, compare.text())
+                + (compare.equal() ? " equals " : " differs from ")
+                + character("P", pattern, compare.pattern());
+    }
+
+    /** Why the hit at a window is valid or spurious. */
+    String verdict(int row, int column) {
+        int k = firstMismatch(row, column);
+        if (k < 0) {
+            return "Both hashes are " + p() + " and every character is equal: a valid hit. P occurs at "
+                    + place(row, column) + ".";
+        }
+        Step.Compare compare = new Step.Compare(text.index(row + pattern.row(k), column + pattern.column(k)), k, false);
+        return "Both hashes are " + p() + ", but " + compared(compare) + ": a spurious hit.";
+    }
+
+    String place(int row, int column) {
+        return "row " + number(row) + ", column " + number(column);
+    }
+
+    /** A row's or a column's number, as the notation has it. */
+    int number(int index) {
+        return problem.notation().index(index);
+    }
+
+    private String character(String name, Block block, int index) {
+        return at(name, block.row(index), block.column(index)) + " = "
+                + block.word().quote(index);
+    }
+
+    private String at(String name, int row, int column) {
+        return name + "[" + number(row) + "," + number(column) + "]";
+    }
+
+    private Digits hashes(IntFunction<Rolling> columns, int row) {
+        IntUnaryOperator hash = j -> columns.apply(j).at(row);
+        return new Digits(
+                hash,
+                j -> String.valueOf(hash.applyAsInt(j)),
+                j -> problem.notation().at("c", j),
+                j -> columns.apply(j).refs().apply(row),
+                true);
+    }
+}

@@ -1,0 +1,139 @@
+package needlework.algorithm.rabinkarp2d;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Option;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.algorithm.Samples;
+import needlework.algorithm.rabinkarp.HashProblems;
+import needlework.algorithm.rabinkarp.HashSettings;
+import needlework.teach.Level;
+import needlework.teach.Notation;
+import needlework.text.BadInput;
+import needlework.text.Numbers;
+import needlework.text.Word;
+
+/** The grid matcher's entry in the catalogue. */
+public final class RabinKarp2d implements Algorithm, Samples {
+    @Override
+    public String id() {
+        return "rabin-karp-2d";
+    }
+
+    @Override
+    public String name() {
+        return "Rabin–Karp 2D";
+    }
+
+    @Override
+    public String summary() {
+        return "Find a rectangle in a grid: column hashes roll down, and the window’s hash rolls across.";
+    }
+
+    @Override
+    public Input input() {
+        return Input.GRID;
+    }
+
+    @Override
+    public List<Option> options() {
+        return HashSettings.OPTIONS;
+    }
+
+    @Override
+    public Run prepare(Request request) {
+        IntPredicate lineBreak = symbol -> symbol == Block.BREAK;
+        Problem problem = Problem.of(request, lineBreak, lineBreak);
+        Block pattern = block(problem.pattern(), BadInput.PATTERN, problem.notation());
+        if (pattern.rows() == 0) {
+            throw new BadInput(BadInput.PATTERN, "The pattern has only line breaks; give it at least one character.");
+        }
+        Block text = block(problem.text(), BadInput.TEXT, problem.notation());
+        HashSettings settings = new HashSettings(problem);
+        RabinKarp2dMatcher matcher = new RabinKarp2dMatcher(text, pattern, settings.values(), settings.hashing());
+        Plane plane = new Plane(problem, settings, text, pattern, matcher.start());
+        GridTracker tracker = new GridTracker(plane);
+        RabinKarp2dFigures figures = new RabinKarp2dFigures(plane);
+        return new Run(
+                problem,
+                matcher,
+                new RabinKarp2dReport(plane),
+                new RabinKarp2dNarrator(plane, tracker),
+                figures,
+                tracker,
+                new RabinKarp2dCoach(plane, figures));
+    }
+
+    /** Line breaks at the end open no row: one is typed before each new row is. */
+    private static Block block(Word word, String field, Notation notation) {
+        int end = word.length();
+        while (end > 0 && word.rank(end - 1) == Problem.MARKER) {
+            end--;
+        }
+        int rows = 0;
+        int columns = 0;
+        for (int from = 0; from < end; from += columns + 1) {
+            int length = 0;
+            while (from + length < end && word.rank(from + length) != Problem.MARKER) {
+                length++;
+            }
+            if (rows > 0 && length != columns) {
+                throw new BadInput(
+                        field,
+                        "In the " + field + ", row " + notation.index(rows) + " has "
+                                + Numbers.count(length, "character") + " but row " + notation.index(0) + " has "
+                                + Numbers.grouped(columns) + "; make all rows equally long.");
+            }
+            columns = length;
+            rows++;
+        }
+        return new Block(word, rows, columns);
+    }
+
+    @Override
+    public Samples samples() {
+        return this;
+    }
+
+    /** Every window hashes to 0 and P to 1. */
+    @Override
+    public Request best(int n, int m) {
+        String pattern = square(m);
+        return Request.of(this, square(n), pattern.substring(0, pattern.length() - 1) + "b");
+    }
+
+    @Override
+    public Request worst(int n, int m) {
+        return Request.of(this, square(n), square(m));
+    }
+
+    @Override
+    public Request practice(Random random, Level level) {
+        int rows = level.pick(3, 3, 4);
+        int columns = level.pick(3, 4, 5);
+        String letters = level.pick("01", "012", "012");
+        return HashProblems.withBothHits(() -> Request.of(
+                        this, grid(random, letters, rows, columns), grid(random, letters, 2, level.pick(2, 2, 3)))
+                .with(HashSettings.RADIX.name(), String.valueOf(letters.length()))
+                .with(HashSettings.MODULUS.name(), level.pick("7", "7", "13")));
+    }
+
+    /** The largest square of a's that takes no more characters than this, line breaks included. */
+    private static String square(int characters) {
+        int side = (int) ((Math.sqrt(4.0 * characters + 5) - 1) / 2);
+        return String.join("\n", Collections.nCopies(side, "a".repeat(side)));
+    }
+
+    private static String grid(Random random, String letters, int rows, int columns) {
+        return Stream.generate(() -> Samples.random(random, letters, columns))
+                .limit(rows)
+                .collect(Collectors.joining("\n"));
+    }
+}
