@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import needlework.algorithm.Coach;
 import needlework.algorithm.Moment;
+import needlework.algorithm.Option;
 import needlework.algorithm.Problem;
 import needlework.algorithm.bndm.BndmMatcher.Work;
 import needlework.algorithm.common.BackwardWords;
@@ -17,7 +18,7 @@ import needlework.algorithm.common.SkippedShifts;
 import needlework.figure.Ref;
 import needlework.figure.Role;
 import needlework.figure.layout.Rows;
-import needlework.step.Kind;
+import needlework.step.Step;
 import needlework.teach.Exercise;
 import needlework.teach.Explanation;
 import needlework.teach.Question;
@@ -51,14 +52,19 @@ final class BndmCoach implements Coach {
         return ref.equals(BndmTape.SLIDE) ? window.map(this::whySlide) : SkippedShifts.explain(ref, moment);
     }
 
+    /** The next shift is asked before the window is read, since reading it spells the answer out. */
     @Override
     public Optional<Question> question(Moment next) {
-        return Window.of(problem, matcher, next.frame()).flatMap(window -> {
-            if (next.frame().is(Kind.SHIFT)) {
-                return Optional.of(nextShift(window));
-            }
-            return next.frame().is(Work.READ) && window.j() < m - 1 ? Optional.of(onesLeft(window)) : Optional.empty();
-        });
+        if (!(next.step() instanceof Step.Entry entry) || entry.topic() != Work.READ) {
+            return Optional.empty();
+        }
+        if (entry.column() < m - 1) {
+            return Optional.of(onesLeft(Window.of(problem, matcher, entry)));
+        }
+        Window window = Window.finished(problem, matcher, entry.row());
+        boolean last = window.s() + window.d() > problem.n() - m
+                || (window.whole() && problem.request().flag(Option.FIRST));
+        return last ? Optional.empty() : Optional.of(nextShift(window));
     }
 
     @Override
@@ -73,7 +79,8 @@ final class BndmCoach implements Coach {
     }
 
     private Question onesLeft(Window window) {
-        long unmoved = window.before() >>> 1;
+        long unmoved = Window.of(problem, matcher, new Step.Entry(Work.READ, window.s(), window.j() + 1, window.d()))
+                .after();
         return Question.number(
                         "BNDM: bit vector",
                         "Next " + new Sentences(problem).text(window.i()) + " is read. How many 1s are left in D?",
@@ -95,24 +102,25 @@ final class BndmCoach implements Coach {
         int s = window.s();
         BackwardWords words = new BackwardWords(problem);
         Question question = words.nextShift(
-                        "BNDM: shifts",
-                        "D is all zeros, so the window at shift " + s + " is finished.",
-                        s,
-                        window.d(),
-                        "Find the longest end of the window, short of all of it, that P starts with.",
-                        () -> whySlide(window))
-                .hiding(ref -> ref.equals(BndmTape.SLIDE));
+                "BNDM: shifts",
+                "The window " + problem.text().quote(s, s + m) + " at shift " + s
+                        + " is about to be read from the right.",
+                s,
+                window.d(),
+                "Find the longest end of the window, short of all of it, that P starts with.",
+                () -> whySlide(window));
         for (int d = window.d() + 1; d < m; d++) {
             if (Arrays.equals(problem.text().ranks(), s + d, s + m, pattern.ranks(), 0, m - d)) {
                 question = question.mistake(
-                        s + (long) d, "A prefix of P does start there, but a longer one was seen after it.");
+                        s + (long) d, "A prefix of P does start there, but a longer one starts further left.");
             }
         }
         question = question.mistake(
                 s + (long) m, "That jumps past the whole window, but the window ends in a prefix of P.");
         if (window.after() == 0) {
             question = question.mistake(
-                    window.i() + 1L, "What was read from there on is a piece of P, but P does not start with it.");
+                    window.i() + 1L,
+                    "The rest of the window from there is a piece of P, but P does not start with it.");
         }
         if (window.d() < m) {
             question = question.mistake(
@@ -174,7 +182,7 @@ final class BndmCoach implements Coach {
         String text = d == m
                 ? "No proper prefix of P ends the window, so no later occurrence starts inside it. P slides by m = " + m
                         + "."
-                : "The longest proper prefix of P seen at the window’s end is " + pattern.quote(0, m - d)
+                : "The longest proper prefix of P that ends the window is " + pattern.quote(0, m - d)
                         + ". P slides by " + m + " − " + (m - d) + " = " + d + " to start there, at shift " + (s + d)
                         + ".";
         Rows.Row above = Pictures.row(

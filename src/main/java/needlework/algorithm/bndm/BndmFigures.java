@@ -56,13 +56,13 @@ final class BndmFigures implements Figures {
                                 .orElse(-1),
                         -1);
         String title = frame.searching() ? "Search" : moment.run().narrator().preprocessing();
-        Optional<Window> sum = window.filter(any -> !frame.is(Kind.SHIFT));
+
         return List.of(
                 frame.building()
                         ? scan(moment, scanned)
                         : new Panel(Panel.TAPE, title, "", Panel.Place.HERO, new BndmTape(moment, tables, window)),
                 Panel.main(Panel.TABLE, BndmTables.MASKS_TITLE, masks),
-                Panel.main(VECTOR_PANEL, "Bit vector D", tables.vector(sum, frame)),
+                Panel.main(VECTOR_PANEL, "Bit vector D", tables.vector(window, frame)),
                 new Panel(
                         Panel.ALIGNMENTS,
                         "All windows",
@@ -122,6 +122,6 @@ final class BndmFigures implements Figures {
         if (window.after() == 0 && j == window.j()) {
             return new Cell(shown, Role.MISMATCH, Shape.Form.CROSSED, ref);
         }
-        return new Cell(shown, window.j() == 0 && window.after() != 0 ? Role.MATCH : Role.EQUAL).of(ref);
+        return new Cell(shown, window.whole() ? Role.MATCH : Role.EQUAL).of(ref);
     }
 }

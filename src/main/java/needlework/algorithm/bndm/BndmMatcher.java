@@ -51,38 +51,42 @@ final class BndmMatcher implements Matcher {
     public void search(Steps steps) {
         int n = T.length;
         int m = P.length;
-        long leftmost = bit(0);
-        long ones = ones();
         int s = 0;
         while (s <= n - m) {
-            int j = m;
-            int d = m;
-            long D = ones;
-            while (D != 0) {
-                j--;
-                D &= B[T[s + j]];
-                steps.entry(Work.READ, s, j, d);
-                if (D == 0) {
-                    break;
-                }
-                if ((D & leftmost) != 0) {
-                    if (j > 0) {
-                        d = j;
-                        steps.entry(Work.PREFIX, s, j, d);
-                    } else {
-                        steps.match(s);
-                    }
-                }
-                D = (D << 1) & ones;
-                steps.entry(Work.ADVANCE, s, j, d);
-            }
+            int d = readWindow(s, steps);
             if (s + d <= n - m) {
                 steps.shift(s, s + d);
             } else {
-                steps.entry(Work.PAST_END, s, j, d);
+                steps.entry(Work.PAST_END, s, 0, d);
             }
             s += d;
         }
+    }
+
+    /** Reads the window at shift s for as long as what has been read is a piece of P, and gives the slide. */
+    int readWindow(int s, Steps steps) {
+        long leftmost = bit(0);
+        long ones = ones();
+        int d = P.length;
+        long D = ones;
+        for (int j = P.length - 1; D != 0; j--) {
+            D &= B[T[s + j]];
+            steps.entry(Work.READ, s, j, d);
+            if (D == 0) {
+                break;
+            }
+            if ((D & leftmost) != 0) {
+                if (j > 0) {
+                    d = j;
+                    steps.entry(Work.PREFIX, s, j, d);
+                } else {
+                    steps.match(s);
+                }
+            }
+            D = (D << 1) & ones;
+            steps.entry(Work.ADVANCE, s, j, d);
+        }
+        return d;
     }
 
     private long[] masks(Steps steps) {

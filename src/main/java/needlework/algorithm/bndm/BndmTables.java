@@ -77,7 +77,7 @@ final class BndmTables {
                 return new Cell("", Role.FAINT);
             }
             Cell bit = cell(j < scanned ? matcher.mask(characters.rank(place)) : 0, j, Role.STRONG);
-            boolean lit = place == focus && (column < 0 || column == j);
+            boolean lit = place == focus && (column < 0 ? bit.role() == Role.STRONG : column == j);
             return (lit ? new Cell(bit.text(), Role.FOCUS) : bit).of(new Ref.Entry(MASKS, place, j));
         });
     }

@@ -84,7 +84,7 @@ final class BndmTape implements Drawing {
     }
 
     private void drawStrips(Tape tape, Window read, boolean decided) {
-        int s = read.s();
+        int s = moment.shift();
         int m = problem.m();
         boolean advanced = Window.advanced(moment.frame());
         long bits = advanced ? tables.advanced(read.after()) : read.after();
@@ -117,6 +117,6 @@ final class BndmTape implements Drawing {
     }
 
     private boolean whole(Window read) {
-        return read.j() == 0 && read.after() != 0 && !moment.frame().is(Work.READ);
+        return read.whole() && !moment.frame().is(Work.READ);
     }
 }

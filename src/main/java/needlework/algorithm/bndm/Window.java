@@ -1,11 +1,13 @@
 package needlework.algorithm.bndm;
 
+import java.util.BitSet;
 import java.util.Optional;
 import needlework.algorithm.Problem;
 import needlework.algorithm.bndm.BndmMatcher.Work;
 import needlework.replay.Frame;
 import needlework.step.Kind;
 import needlework.step.Step;
+import needlework.step.Steps;
 
 /**
  * One window, as far as it has been read. A step has no room for 64 bits, so D is worked out again from the text.
@@ -21,7 +23,7 @@ record Window(int s, int j, int d, long before, long mask) {
         if (!frame.searching() || frame.is(Kind.DONE)) {
             return Optional.empty();
         }
-        Step latest = frame.step() instanceof Step.Entry ? frame.step() : frame.previous();
+        Step latest = frame.step() instanceof Step.Entry && !frame.is(Work.PAST_END) ? frame.step() : frame.previous();
         return latest instanceof Step.Entry entry ? Optional.of(of(problem, matcher, entry)) : Optional.empty();
     }
 
@@ -39,6 +41,17 @@ record Window(int s, int j, int d, long before, long mask) {
                 matcher.mask(problem.text().rank(s + entry.column())));
     }
 
+    /** The window at shift s as it will be once it is finished. */
+    static Window finished(Problem problem, BndmMatcher matcher, int s) {
+        BitSet read = new BitSet();
+        int d = matcher.readWindow(s, new Steps((event, row, j, value) -> {
+            if (event == Work.READ) {
+                read.set(j);
+            }
+        }));
+        return of(problem, matcher, new Step.Entry(Work.READ, s, read.nextSetBit(0), d));
+    }
+
     /** Whether D has moved left since the character was read, or would be all zeros either way. */
     static boolean advanced(Frame frame) {
         return frame.is(Work.ADVANCE) || frame.is(Kind.SHIFT) || frame.is(Work.PAST_END);
@@ -47,6 +60,11 @@ record Window(int s, int j, int d, long before, long mask) {
     /** D just after the character was read: the places in P at which what has been read begins. */
     long after() {
         return before & mask;
+    }
+
+    /** Whether all of the window has been read, and is P. */
+    boolean whole() {
+        return j == 0 && after() != 0;
     }
 
     /** The index in T of that character. */

@@ -112,7 +112,9 @@ final class BoyerMooreCoach implements Coach {
                             s + (long) jump.good(),
                             "That is the good-suffix rule alone. The bad-character rule goes further here.")
                     .mistake(s + (long) Math.max(jump.bad(), reasons.weak(j)), sameCharacter(j))
-                    .mistake(s + (long) jump.bad() + jump.good(), "That adds the two proposals. Take only the larger.");
+                    .mistake(
+                            s + (long) Math.max(0, jump.bad()) + jump.good(),
+                            "That adds the two proposals. Take only the larger.");
         }
         long fromEnd = Math.max(Math.max(1, jump.good()), jump.bad() + problem.m() - 1 - j);
         question = question.mistake(

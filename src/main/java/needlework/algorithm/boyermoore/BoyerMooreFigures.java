@@ -72,14 +72,15 @@ final class BoyerMooreFigures implements Figures {
         int column = moment.step() instanceof Step.Compare compare
                 ? compare.text()
                 : moment.step() instanceof Step.Entry entry && entry.column() >= 0 ? entry.row() + entry.column() : -1;
-        return new SlidingTape(moment)
+        SlidingTape sliding = new SlidingTape(moment)
                 .pointing(column, "s+j")
                 .upperRoles(new ReadMarks(moment)::role)
                 .strips(
-                        matcher.bothRules() ? 2 : 1,
+                        2,
                         Ghost.longestLabel(BoyerMooreTables.GOOD_RULE, problem.m()),
-                        tape -> jump.ifPresent(weighed -> drawGhosts(tape, moment.frame(), weighed)))
-                .panel();
+                        tape -> jump.ifPresent(weighed -> drawGhosts(tape, moment.frame(), weighed)));
+        // Proposals among earlier alignments would be taken for more of them.
+        return (jump.isPresent() ? sliding.withoutHistory() : sliding).panel();
     }
 
     private void drawGhosts(Tape tape, Frame frame, Jump jump) {

@@ -105,7 +105,7 @@ final class BoyerMooreNarrator implements Narrator {
             case LAST ->
                 words.pattern(j)
                         + (entry.value() < 0
-                                ? " is the first so far"
+                                ? " has not come up before"
                                 : " is further right than the one at " + notation.index(entry.value()))
                         + ", so last[" + problem.alphabet().show(entry.row()) + "] becomes " + notation.index(j) + ".";
             case SLIDE -> slid(entry.row(), entry.value());
@@ -114,7 +114,7 @@ final class BoyerMooreNarrator implements Narrator {
                         + reasons.goodSuffix(j) + ".";
             case BAD_CHARACTER_RULE -> "Bad character: " + reasons.badCharacter(Jump.at(problem, matcher, entry.row()));
             case GOOD_SUFFIX_RULE ->
-                "Good suffix: " + reasons.goodSuffix(j) + ", so this rule proposes " + (j < 0 ? "P’s period, " : "")
+                "Good suffix: " + reasons.goodSuffix(j) + ". This rule proposes " + (j < 0 ? "P’s period, " : "")
                         + reasons.goodName(j) + " = " + entry.value() + ".";
             case PAST_END -> backward.pastEnd(entry.row(), entry.value());
         };

@@ -40,22 +40,24 @@ record Reasons(Problem problem, BoyerMooreMatcher matcher) {
                     : "nothing has matched, and the nearest character other than " + pattern.quote(j) + " is "
                             + problem.notation().at("P", j - d);
         }
-        String suffix = j < 0 ? "P" : pattern.quote(j + 1, m);
-        if (d <= j) {
-            return suffix + " occurs again in P after " + pattern.quote(j - d) + ", not " + pattern.quote(j);
-        }
-        if (d < m) {
-            return d == j + 1
-                    ? suffix + " is also P’s start"
-                    : suffix + " ends in " + pattern.quote(d, m) + ", which is also P’s start";
-        }
         if (j < 0) {
-            return "no shorter end of P is also its start";
+            return d < m
+                    ? "P both starts and ends with " + pattern.quote(d, m)
+                    : "no shorter end of P is also its start";
         }
-        return (weak(j) < m
-                        ? suffix + " recurs only after the same " + pattern.quote(j)
-                        : suffix + " does not recur in P")
-                + ", and no end of it starts P";
+        String suffix = "the matched " + pattern.quote(j + 1, m);
+        if (d <= j) {
+            return suffix + " recurs in P with " + pattern.quote(j - d) + " before it, instead of " + pattern.quote(j);
+        }
+        if (d == j + 1) {
+            return suffix
+                    + (weak(j) < d
+                            ? " recurs without " + pattern.quote(j) + " before it only at P’s start"
+                            : " is also how P starts");
+        }
+        return suffix
+                + (weak(j) <= j ? " recurs only after another " + pattern.quote(j) : " does not recur")
+                + (d < m ? ", but its end " + pattern.quote(d, m) + " starts P" : ", and no end of it starts P");
     }
 
     /** The least slide that agrees with P to the right of j, whatever it brings to j itself. */

@@ -56,8 +56,8 @@ public abstract class BackwardReport extends Report {
         return super.outcome(last)
                 + (count == 0
                         ? " All of T was read."
-                        : " " + Numbers.grouped(count) + " of T’s " + Numbers.grouped(problem.n()) + " characters "
-                                + (count == 1 ? "was" : "were") + " never read.");
+                        : " Of T’s " + Numbers.grouped(problem.n()) + " characters, " + Numbers.grouped(count)
+                                + (count == 1 ? " was" : " were") + " never read.");
     }
 
     private int unread() {

@@ -50,7 +50,7 @@ public record BackwardWords(Problem problem) {
 
     /** Asks where the jump of d from shift s leads. A click on a text cell answers with the shift that starts there. */
     public Question nextShift(String topic, String situation, int s, int d, String hint, Supplier<Explanation> why) {
-        return Question.number(topic, situation + " To which shift does P move?", s + d, hint, why)
+        return Question.number(topic, situation + " To which shift does P move next?", s + d, hint, why)
                 .clicking(
                         ref -> ref instanceof Ref.TextCell cell ? OptionalLong.of(cell.index()) : OptionalLong.empty());
     }
@@ -59,7 +59,8 @@ public record BackwardWords(Problem problem) {
     public Question withCommonSlips(Question question, int s) {
         Question more = question.mistake(
                         question.answer() - s, "That is how far P slides. Add it to the present shift, " + s + ".")
-                .mistake(s + 1L, "That is the naive matcher’s move. What was just read rules that shift out.");
+                .mistake(
+                        s + 1L, "That is the naive matcher’s move. The characters of this window rule that shift out.");
         return problem.notation() == Notation.ONE_BASED
                 ? more.mistake(question.answer() + 1, "That is the position under P[1]. The shift is one less.")
                 : more;

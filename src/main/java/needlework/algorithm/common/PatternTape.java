@@ -1,5 +1,6 @@
 package needlework.algorithm.common;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import needlework.algorithm.Moment;
@@ -8,20 +9,26 @@ import needlework.figure.Drawing;
 import needlework.figure.Panel;
 import needlework.figure.Ref;
 import needlework.figure.Role;
+import needlework.figure.Shape;
 import needlework.figure.layout.Tape;
 import needlework.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /** The hero picture while a table is read off P, one character at a time. */
 public final class PatternTape {
+    private static final Cell BLANK = new Cell("", Role.FAINT).as(Shape.Form.BARE);
+
+    /** Room for a row's label, which changes while the cells must not move. */
+    private static final String GUTTER = " ".repeat(12);
+
     private PatternTape() {}
 
     /**
-     * P with a pointer, and a strip beneath it.
+     * P with a pointer, and its entries beneath it.
      *
      * @param j the character being read, or −1
      * @param roles the role of each other character
-     * @param strip what stands under each character, or null
+     * @param entries what stands under each character, or null
      * @param more adds anything else
      */
     public static Panel panel(
@@ -29,21 +36,20 @@ public final class PatternTape {
             String title,
             int j,
             IntFunction<Role> roles,
-            String stripLabel,
-            IntFunction<@Nullable Cell> strip,
+            String entriesLabel,
+            IntFunction<@Nullable Cell> entries,
             Consumer<Tape> more) {
         Word pattern = moment.problem().pattern();
         int m = pattern.length();
         Drawing drawing = Drawing.of(new SlidingTape(moment).natural(), viewport -> {
-            Tape tape = new Tape(viewport, new Tape.Plan(m, Math.max(0, j), 1, j, 0, "x".repeat(12)));
+            Tape tape = new Tape(viewport, new Tape.Plan(m, Math.max(0, j), 1, j, 0, GUTTER));
             tape.indexes(m, moment.problem().notation()::index, j, "j");
             tape.text(
                     "P",
                     m,
                     k -> new Cell(pattern.show(k), k == j ? Role.FOCUS : roles.apply(k)).of(new Ref.PatternCell(0, k)));
             more.accept(tape);
-            tape.noTemplate();
-            tape.strip("entries", stripLabel, 0, m, "", strip);
+            tape.template(entriesLabel, 0, m, k -> Objects.requireNonNullElse(entries.apply(k), BLANK));
             return tape.figure();
         });
         return new Panel(Panel.TAPE, title, "", Panel.Place.HERO, drawing);

@@ -29,7 +29,7 @@ import needlework.text.Word;
 final class HorspoolFigures implements Figures {
     static final String TITLE = "Shift table";
 
-    private static final String RULE = "slide";
+    private static final String RULE = "last char";
 
     private final Problem problem;
     private final HorspoolMatcher matcher;
@@ -66,7 +66,7 @@ final class HorspoolFigures implements Figures {
         int lookedUp = from < 0 ? -1 : from + problem.m() - 1;
         SlidingTape tape = new SlidingTape(moment)
                 .upperRoles((i, role) -> i == lookedUp ? Role.FOCUS : marks.role(i, role))
-                .strips(1, Ghost.longestLabel(RULE, problem.m()), strips -> {
+                .strips(2, Ghost.longestLabel(RULE, problem.m()), strips -> {
                     if (from >= 0) {
                         ghost(from)
                                 .draw(
@@ -80,7 +80,7 @@ final class HorspoolFigures implements Figures {
         } else if (moment.frame().is(Work.LOOK_UP)) {
             tape.pointing(lookedUp, problem.notation().pick("s+m", "s+m−1"));
         }
-        return tape.panel();
+        return (from < 0 ? tape : tape.withoutHistory()).panel();
     }
 
     /** P, with its distance from the end under the rightmost of each character so far. */
@@ -93,7 +93,7 @@ final class HorspoolFigures implements Figures {
                 "Build the shift table",
                 scanned - 1,
                 j -> j == m - 1 ? Role.GHOST : j >= scanned ? Role.PLAIN : rightmost.test(j) ? Role.STRONG : Role.FAINT,
-                "to the end",
+                "distance",
                 j -> rightmost.test(j)
                         ? new Cell(String.valueOf(m - 1 - j), j == scanned - 1 ? Role.FOCUS : Role.PLAIN)
                                 .of(ref(pattern.rank(j)))

@@ -10,10 +10,9 @@ import needlework.algorithm.Oracle;
 import needlework.algorithm.Replay;
 import needlework.algorithm.Request;
 import needlework.algorithm.Run;
-import needlework.figure.Ref;
-import needlework.step.Kind;
 import needlework.step.Phase;
 import needlework.step.Step;
+import needlework.teach.Mistake;
 import needlework.teach.Question;
 import needlework.text.BadInput;
 import net.jqwik.api.Example;
@@ -63,6 +62,15 @@ class BndmTest extends Inputs {
     }
 
     @Example
+    void countsTheBitThatFallsOffWhenDiagnosingAnUnmovedVector() {
+        Replay replay = Request.of(new Bndm(), "cccaa", "abaab").prepare().record();
+        int k = replay.trace().find(Phase.SEARCH, BndmMatcher.Work.READ, 2).orElseThrow();
+        Question question = replay.run().coach().question(replay.at(k)).orElseThrow();
+        assertThat(question.answer()).isEqualTo(1);
+        assertThat(question.mistakes()).contains(new Mistake(3, "That uses D as it was before it moved left."));
+    }
+
+    @Example
     void usesAll64BitsAndRefusesA65th() {
         String text = "ab".repeat(40) + "b" + "ab".repeat(32);
         String pattern = "ab".repeat(32);
@@ -73,12 +81,14 @@ class BndmTest extends Inputs {
     }
 
     @Example
-    void diagnosesAShorterPrefixAndHidesTheSlide() {
+    void asksForTheShiftBeforeTheWindowIsReadAndDiagnosesAShorterPrefix() {
         Replay replay = Request.of(new Bndm(), "ccabacabac", "abacc").prepare().record();
-        int k = replay.trace().find(Phase.SEARCH, Kind.SHIFT, 1).orElseThrow();
+        int k = replay.trace().searchStart() + 1;
         Question question = replay.run().coach().question(replay.at(k)).orElseThrow();
         assertThat(question.answer()).isEqualTo(2);
         assertThat(question.diagnose(4).orElseThrow()).contains("a longer one");
-        assertThat(question.hidden().test(new Ref.Variable("d"))).isTrue();
+        assertThat(question.diagnose(5).orElseThrow()).contains("whole window");
+        Question ones = replay.run().coach().question(replay.at(k + 3)).orElseThrow();
+        assertThat(ones.answer()).as("“ba” occurs once in P").isEqualTo(1);
     }
 }

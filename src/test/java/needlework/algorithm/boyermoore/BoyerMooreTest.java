@@ -111,13 +111,13 @@ class BoyerMooreTest extends Inputs {
         int k = replay.trace()
                 .find(Phase.SEARCH, BoyerMooreMatcher.Work.BAD_CHARACTER_RULE, 4)
                 .orElseThrow();
-        Question third = replay.run()
+        Question afterMatch = replay.run()
                 .coach()
                 .question(replay.at(
                         replay.trace().find(Phase.SEARCH, Kind.MATCH, 1).orElseThrow() + 1))
                 .orElseThrow();
-        assertThat(third.answer()).isEqualTo(12);
-        assertThat(third.diagnose(13).orElseThrow()).contains("overlap");
+        assertThat(afterMatch.answer()).isEqualTo(12);
+        assertThat(afterMatch.diagnose(13).orElseThrow()).contains("overlap");
         assertThat(replay.run().coach().question(replay.at(k)))
                 .as("the last jump leaves the text")
                 .isEmpty();

@@ -70,7 +70,7 @@ class BackwardMatchersTest extends Inputs {
             }
             int unread = text.length() - read.cardinality();
             assertThat(replay.at(replay.trace().last()).say())
-                    .contains(unread == 0 ? "All of T was read" : ". " + unread + " of T’s");
+                    .contains(unread == 0 ? "All of T was read" : " characters, " + unread + " w");
         }
     }
 
