@@ -9,10 +9,15 @@ import needlework.algorithm.ahocorasick.AhoCorasick;
 import needlework.algorithm.automaton.Automaton;
 import needlework.algorithm.bndm.Bndm;
 import needlework.algorithm.boyermoore.BoyerMoore;
+import needlework.algorithm.dfa.Dfa;
+import needlework.algorithm.gap.Gap;
 import needlework.algorithm.horspool.Horspool;
 import needlework.algorithm.kmp.Kmp;
 import needlework.algorithm.naive.Naive;
 import needlework.algorithm.rabinkarp.RabinKarp;
+import needlework.algorithm.rabinkarp2d.RabinKarp2d;
+import needlework.algorithm.rabinkarpmulti.RabinKarpMulti;
+import needlework.algorithm.z.ZAlgorithm;
 import needlework.text.BadInput;
 
 /** Every algorithm, in teaching order. */
@@ -24,8 +29,13 @@ public final class Catalogue {
             new Kmp(),
             new BoyerMoore(),
             new Horspool(),
+            new ZAlgorithm(),
             new Bndm(),
-            new AhoCorasick());
+            new AhoCorasick(),
+            new RabinKarpMulti(),
+            new RabinKarp2d(),
+            new Gap(),
+            new Dfa());
 
     /** How many of them every textbook has. They come first. */
     private static final int TEXTBOOK = 4;

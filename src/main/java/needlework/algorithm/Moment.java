@@ -39,6 +39,14 @@ public record Moment(Run run, Trace trace, Frame frame) {
         return begun ? run.tracker().shift(latest) : 0;
     }
 
+    /** How far along the text the search is, from 0 to n. */
+    public int position() {
+        if (frame.is(Kind.DONE)) {
+            return problem().n();
+        }
+        return frame.searching() ? Math.min(problem().n(), run.tracker().position(step())) : 0;
+    }
+
     /** The algorithm's own figures, with the counters beside the first one's title, and then the pseudocode. */
     public List<Panel> panels() {
         List<Panel> panels = new ArrayList<>(run.figures().panels(this));

@@ -2,6 +2,7 @@ package needlework.algorithm;
 
 import java.util.List;
 import java.util.stream.Stream;
+import needlework.text.BadInput;
 
 /**
  * A setting of an algorithm. The command-line flag, the lesson key and the window's control are all made from this.
@@ -15,7 +16,8 @@ public record Option(String name, Type type, String label, String help, List<Str
     /** The value of a flag that is set. */
     public static final String ON = "true";
 
-    public static final Option FIRST = flag("first", "Stop at the first match", "Stop at the first occurrence.");
+    public static final Option FIRST =
+            flag("first", "Stop at the first match", "End the search as soon as one occurrence is found.");
     public static final Option IGNORE_CASE = flag("ignore-case", "Ignore case", "Treat upper and lower case alike.");
     public static final Option ALPHABET =
             text("alphabet", "Alphabet Σ", "The characters of Σ, in order. Default: those of the text and pattern.");
@@ -42,6 +44,19 @@ public record Option(String name, Type type, String label, String help, List<Str
 
     public static Option choice(String name, String label, String help, String... choices) {
         return new Option(name, Type.CHOICE, label, help, List.of(choices), false);
+    }
+
+    /** Reads a value of this option as a whole number from {@code least} to {@code most}. */
+    public int number(String typed, int least, int most) {
+        String digits = typed.strip();
+        long number = digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : Long.MIN_VALUE;
+        if (number < least || number > most) {
+            throw new BadInput(
+                    name,
+                    "The " + name + " cannot be “" + digits + "”; give a whole number from " + least + " to " + most
+                            + ".");
+        }
+        return (int) number;
     }
 
     public Option inView() {

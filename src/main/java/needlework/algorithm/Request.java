@@ -87,15 +87,6 @@ public record Request(
 
     /** A whole number from {@code least} to {@code most}. */
     public Optional<Integer> number(Option option, int least, int most) {
-        return value(option).map(String::strip).map(typed -> {
-            long number = typed.matches("[0-9]{1,18}") ? Long.parseLong(typed) : Long.MIN_VALUE;
-            if (number < least || number > most) {
-                throw new BadInput(
-                        option.name(),
-                        "The " + option.name() + " cannot be “" + typed + "”; give a whole number from " + least
-                                + " to " + most + ".");
-            }
-            return (int) number;
-        });
+        return value(option).map(typed -> option.number(typed, least, most));
     }
 }

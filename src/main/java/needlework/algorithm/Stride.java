@@ -12,6 +12,15 @@ public enum Stride {
     SHIFT,
     MATCH;
 
+    /** Its name in the window. */
+    public String label() {
+        return switch (this) {
+            case STEP -> "Every step";
+            case SHIFT -> "Each shift";
+            case MATCH -> "Each match";
+        };
+    }
+
     /** The next stop after step k. */
     public int after(Replay replay, int k) {
         Trace trace = replay.trace();

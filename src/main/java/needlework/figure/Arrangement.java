@@ -48,7 +48,7 @@ public record Arrangement(List<Card> cards, Rect narration) {
                 return share;
             }
         }
-        return Math.max(0.46, Math.min(0.53, 250 / room.height()));
+        return Math.max(0.46, Math.min(0.53, 305 / room.height()));
     }
 
     private static List<Card> beneath(List<Panel> panels, Rect room) {

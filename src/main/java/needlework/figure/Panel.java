@@ -29,6 +29,10 @@ public record Panel(String id, String title, String caption, Place place, Drawin
         return new Panel(id, title, "", Place.MAIN, drawing);
     }
 
+    public Panel titled(String other) {
+        return new Panel(id, other, caption, place, drawing);
+    }
+
     public Panel captioned(String remark) {
         return new Panel(id, title, remark, place, drawing);
     }

@@ -1,18 +1,18 @@
 package needlework.ui;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import needlework.ui.model.Settings;
 
 /** Starts JavaFX and shows the window. */
-public final class App {
-    /** Held here, because the logging system forgets the level of a logger that nobody holds. */
+public final class App extends Application {
+    /** Held here, because the logging system forgets the filter of a logger that nobody holds. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-    private App() {}
+    /** JavaFX makes the instance itself, and passes it nothing but strings. */
+    private static volatile Launch requested = Launch.PLAIN;
 
     /**
      * Returns when the window has been closed.
@@ -23,31 +23,21 @@ public final class App {
         // From a jar, JavaFX warns that it is not on the module path, which does no harm.
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        requested = launch;
         try {
-            Platform.startup(() -> show(launch, closed));
+            launch(App.class);
         } catch (UnsupportedOperationException noDisplay) {
             throw new NoDisplay(noDisplay);
         }
-        try {
-            closed.join();
-        } finally {
-            Platform.exit();
-        }
     }
 
-    private static void show(Launch launch, CompletableFuture<Boolean> closed) {
-        try {
-            Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, new Settings(Settings.usualFolder()));
-            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-                fault.printStackTrace();
-                Platform.runLater(() -> window.survive(fault));
-            });
-            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-            window.show(launch);
-        } catch (RuntimeException | Error fault) {
-            closed.completeExceptionally(fault);
-        }
+    @Override
+    public void start(Stage stage) {
+        MainWindow window = new MainWindow(stage, new Settings(Settings.usualFolder()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
+            TOOLKIT_LOG.log(java.util.logging.Level.SEVERE, "Unexpected fault", fault);
+            Platform.runLater(() -> window.survive(fault));
+        });
+        window.show(requested);
     }
 }

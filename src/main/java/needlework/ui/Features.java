@@ -1,14 +1,26 @@
 package needlework.ui;
 
 import java.util.List;
+import needlework.ui.exporting.Exporting;
+import needlework.ui.files.OpenFiles;
 import needlework.ui.help.Help;
 import needlework.ui.input.ExamplePicker;
+import needlework.ui.lessons.Lessons;
+import needlework.ui.navigate.Navigation;
+import needlework.ui.present.Presenting;
 
 /** Everything that plugs into the window, in the order of its buttons and menu entries. */
 final class Features {
     private Features() {}
 
     static List<Feature> all() {
-        return List.of(new ExamplePicker(), new Help());
+        return List.of(
+                new OpenFiles(),
+                new ExamplePicker(),
+                new Navigation(),
+                new Exporting(),
+                new Presenting(),
+                new Lessons(),
+                new Help());
     }
 }

@@ -32,6 +32,8 @@ public final class Keys {
             new Binding("Back", "Left", Playback::back),
             new Binding("Next shift", "Shift+Right", playback -> playback.forward(Stride.SHIFT)),
             new Binding("Previous shift", "Shift+Left", playback -> playback.back(Stride.SHIFT)),
+            new Binding("Next match", "N", playback -> playback.forward(Stride.MATCH)),
+            new Binding("Previous match", "Shift+N", playback -> playback.back(Stride.MATCH)),
             new Binding("Start", "Home", playback -> playback.seek(0)),
             new Binding("End", "End", playback -> playback.seek(playback.last().get())),
             new Binding("Skip preprocessing", "S", Playback::skipPreprocessing),
@@ -62,13 +64,6 @@ public final class Keys {
 
     /** Carries out a playback key, and tells whether it was one. */
     public static boolean press(KeyEvent event, Playback playback) {
-        if (event.getCode() == KeyCode.PAGE_DOWN) {
-            playback.forward();
-            return true;
-        } else if (event.getCode() == KeyCode.PAGE_UP) {
-            playback.back();
-            return true;
-        }
         Optional<Binding> bound = PLAYBACK.stream()
                 .filter(binding -> KeyCombination.valueOf(binding.keys()).match(event))
                 .findFirst();
@@ -77,9 +72,7 @@ public final class Keys {
     }
 
     private static boolean needs(@Nullable Node focused, KeyEvent event) {
-        if (focused instanceof TextField) {
-            return event.getCode() != KeyCode.PAGE_DOWN && event.getCode() != KeyCode.PAGE_UP;
-        }
+
         // Space presses a button that was reached with Tab, but not one that was merely clicked last.
         return focused instanceof TextInputControl
                 || focused instanceof ListView<?>

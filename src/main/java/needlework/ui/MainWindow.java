@@ -21,6 +21,10 @@ public final class MainWindow {
     private static final Size LEAST = new Size(1024, 640);
     private static final Size USUAL = new Size(1440, 900);
 
+    /** Roughly what a window manager's frame adds. */
+    private static final Size FRAME = new Size(2, 25);
+
+    private final Size size;
     private final Stage stage;
     private final Workbench bench;
     private final Slots slots;
@@ -42,22 +46,25 @@ public final class MainWindow {
         top.setViewOrder(-1);
         header.setViewOrder(-1);
         frame.setTop(top);
+        frame.setMinSize(0, 0);
         frame.setRight(slots.side());
         frame.getStyleClass().add("page");
         showPage();
         bench.mode().addListener((property, before, now) -> showPage());
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                new StackPane(frame, slots.flyouts()),
+        size = new Size(
                 Math.min(screen.getWidth(), settings.number("width", (int) LEAST.width(), (int) USUAL.width())),
                 Math.min(screen.getHeight(), settings.number("height", (int) LEAST.height(), (int) USUAL.height())));
+        Scene scene = new Scene(
+                new StackPane(frame, slots.flyouts()), size.width() - FRAME.width(), size.height() - FRAME.height());
         Theme.apply(scene, settings.theme());
         Theme.growWith(scene, slots.board().zoom());
         Keys.install(scene, slots);
         stage.setScene(scene);
+        stage.setMinWidth(Math.min(screen.getWidth(), LEAST.width()));
+        stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
 
-        stage.setMaximized(settings.flag("maximized").get());
         stage.titleProperty()
                 .bind(bench.draft()
                         .map(draft -> "Needlework – " + draft.algorithm().name()));
@@ -85,10 +92,11 @@ public final class MainWindow {
         launch.step()
                 .ifPresent(step -> bench.tracer().whenReady(() -> bench.player().seek(step)));
         stage.show();
-        // Set any earlier, the least size replaces the wanted one under some window managers.
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(screen.getWidth(), LEAST.width()));
-        stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
+        // On Linux, JavaFX 21 can lose a size that is set before the window is shown (JDK-8316423).
+        stage.setWidth(size.width());
+        stage.setHeight(size.height());
+        stage.setMaximized(bench.settings().flag("maximized").get());
+
         slots.page().view().requestFocus();
         features.forEach(feature -> feature.start(launch));
     }
@@ -103,6 +111,7 @@ public final class MainWindow {
     private void showPage() {
         Node view = slots.page().view();
         frame.setCenter(view);
+        frame.setBottom(slots.page().foot());
         view.requestFocus();
     }
 
@@ -112,8 +121,8 @@ public final class MainWindow {
         Settings settings = bench.settings();
         settings.flag("maximized").set(stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
-            settings.put("width", String.valueOf((int) stage.getScene().getWidth()));
-            settings.put("height", String.valueOf((int) stage.getScene().getHeight()));
+            settings.put("width", String.valueOf((int) stage.getWidth()));
+            settings.put("height", String.valueOf((int) stage.getHeight()));
         }
     }
 }

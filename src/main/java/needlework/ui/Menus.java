@@ -37,14 +37,6 @@ final class Menus {
         playback(slots.menu(Slots.MenuName.PLAYBACK).getItems());
     }
 
-    static String strideName(Stride stride) {
-        return switch (stride) {
-            case STEP -> "Every step";
-            case SHIFT -> "Each shift";
-            case MATCH -> "Each match";
-        };
-    }
-
     MenuBar finish() {
         List<MenuItem> modes = new ArrayList<>();
         for (Mode mode : slots.modes()) {
@@ -121,6 +113,6 @@ final class Menus {
                     binding.keys(),
                     () -> binding.action().accept(slots.page().playback())));
         }
-        items.add(Controls.submenu("Stride", bench.player().stride(), List.of(Stride.values()), Menus::strideName));
+        items.add(Controls.submenu("Stride", bench.player().stride(), List.of(Stride.values()), Stride::label));
     }
 }

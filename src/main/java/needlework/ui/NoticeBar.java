@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,7 +31,10 @@ final class NoticeBar extends HBox {
 
     NoticeBar(Workbench bench) {
         this.bench = bench;
-        cancel = Controls.button("Cancel", bench.tracer()::cancel);
+        cancel = Controls.button("Cancel", () -> {
+            bench.reading().cancel();
+            bench.tracer().cancel();
+        });
         again = Controls.button("Trace again", bench.tracer()::retrace);
         close = Controls.iconButton(Icon.CLOSE, "Close this message", bench.notices()::dismiss);
         Stream.of(cancel, again, close).forEach(button -> button.getStyleClass().add("quiet"));
@@ -40,7 +44,11 @@ final class NoticeBar extends HBox {
         message.setMinHeight(USE_PREF_SIZE);
         message.setPadding(new Insets(3, 0, 3, 0));
         setMinHeight(USE_PREF_SIZE);
-        progress.progressProperty().bind(bench.tracer().progress());
+        progress.progressProperty()
+                .bind(Bindings.when(bench.reading().running())
+                        .then(bench.reading().progress())
+                        .otherwise(bench.tracer().progress()));
+        bench.reading().running().subscribe(this::update);
         getStyleClass().add("notice");
         bench.notices().latest().subscribe(this::update);
         bench.tracer().state().subscribe(this::update);
@@ -51,13 +59,12 @@ final class NoticeBar extends HBox {
     private void update() {
         Tracer.State state = bench.tracer().state().getValue();
         Optional<Notices.Notice> notice = bench.notices().latest().getValue();
+        boolean busy =
+                state == Tracer.State.WORKING || bench.reading().running().get();
         Controls.style(
-                this,
-                "problem",
-                state != Tracer.State.WORKING
-                        && notice.filter(Notices.Notice::problem).isPresent());
-        if (state == Tracer.State.WORKING) {
-            say("", "Tracing…", progress, cancel);
+                this, "problem", !busy && notice.filter(Notices.Notice::problem).isPresent());
+        if (busy) {
+            say("", bench.reading().running().get() ? "Reading…" : "Tracing…", progress, cancel);
         } else if (notice.isPresent()) {
             say(notice.get().title(), notice.get().message(), Controls.spring(), close);
         } else if (state == Tracer.State.CANCELLED) {

@@ -1,13 +1,17 @@
 package needlework.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.HBox;
@@ -18,6 +22,7 @@ import needlework.ui.board.BoardView;
 import needlework.ui.look.Controls;
 import needlework.ui.look.Flyouts;
 import needlework.ui.model.Playback;
+import needlework.ui.model.Slide;
 
 /** The places of the window that features may add to. {@link MainWindow} puts them together. */
 public final class Slots {
@@ -27,11 +32,19 @@ public final class Slots {
         ALGORITHM,
         VIEW,
         PLAYBACK,
+        LESSON,
         HELP
     }
 
-    /** What a mode shows beneath the input, and what the playback keys drive while it does. */
-    public record Page(Node view, Playback playback) {}
+    /**
+     * What a mode shows beneath the input.
+     *
+     * @param view stands beside the side panes
+     * @param foot runs the whole width beneath them
+     * @param playback what the playback keys and a clicker drive
+     * @param slide what an audience is shown
+     */
+    public record Page(Node view, Node foot, Playback playback, ObservableValue<Slide> slide) {}
 
     private final Stage stage;
     private final Workbench bench;
@@ -46,6 +59,7 @@ public final class Slots {
     private final HBox side = new HBox();
     private final Flyouts flyouts = new Flyouts();
     private final BoardView board;
+    private Predicate<Path> takeFile = path -> false;
 
     Slots(Stage stage, Workbench bench) {
         this.stage = stage;
@@ -106,6 +120,18 @@ public final class Slots {
     /** Adds a question to ask before the window closes; false keeps it open. */
     public void guardClosing(BooleanSupplier mayClose) {
         closeGuards.add(mayClose);
+    }
+
+    /** Offers each file that is opened to a handler, which takes it by returning true. */
+    public void onOpenFile(Predicate<Path> handler) {
+        takeFile = takeFile.or(handler);
+    }
+
+    /** Opens a file: as the text, unless a feature takes it. */
+    public void openFile(Path path) {
+        if (!takeFile.test(path)) {
+            bench.read(path, Optional.empty(), Optional.empty());
+        }
     }
 
     /** The page of the mode in use. */

@@ -4,12 +4,12 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import needlework.algorithm.Stride;
 import needlework.ui.board.BoardView;
 import needlework.ui.look.Controls;
 import needlework.ui.model.Player;
+import needlework.ui.model.Slide;
 import needlework.ui.transport.Timeline;
 import needlework.ui.transport.TraceMarks;
 import needlework.ui.transport.TransportBar;
@@ -24,7 +24,6 @@ final class TracePage {
         board.follow(player, bench.settings().reduceMotion());
         // While the input is faulty or still being traced, the picture is of the input before.
         board.opacityProperty().bind(bench.tracer().current().map(current -> current ? 1.0 : 0.35));
-        VBox.setVgrow(board, Priority.ALWAYS);
 
         Timeline timeline =
                 new Timeline(player, bench.settings().theme(), player.replay().map(TraceMarks::new));
@@ -34,8 +33,12 @@ final class TracePage {
         skip.disableProperty()
                 .bind(player.moment()
                         .map(moment -> moment.number() >= moment.trace().searchStart()));
-        MenuButton stride = Controls.chooser("Stride", player.stride(), List.of(Stride.values()), Menus::strideName);
+        MenuButton stride = Controls.chooser("Stride", player.stride(), List.of(Stride.values()), Stride::label);
         TransportBar transport = new TransportBar(player, timeline, "Step", skip, stride);
-        return new Slots.Page(new VBox(board, slots.underBoard(), transport), player);
+        return new Slots.Page(
+                board,
+                new VBox(slots.underBoard(), transport),
+                player,
+                player.moment().map(Slide::of));
     }
 }

@@ -1,6 +1,9 @@
 package needlework.ui;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -8,13 +11,18 @@ import needlework.figure.Ref;
 import needlework.lesson.Example;
 import needlework.lesson.Mode;
 import needlework.lesson.Setup;
+import needlework.lesson.Source;
 import needlework.lesson.View;
 import needlework.text.BadInput;
+import needlework.text.TextFile;
 import needlework.ui.model.Draft;
+import needlework.ui.model.Job;
 import needlework.ui.model.Notices;
+import needlework.ui.model.OpenLesson;
 import needlework.ui.model.PanelChoice;
 import needlework.ui.model.Player;
 import needlework.ui.model.Settings;
+import needlework.ui.model.TextSource;
 import needlework.ui.model.Tracer;
 
 /** The state of one window. Views show it and change it; none of it is a control. */
@@ -25,6 +33,8 @@ public final class Workbench {
     private final ObjectProperty<Ref> pointed = new SimpleObjectProperty<>(Ref.NONE);
     private final PanelChoice panels = new PanelChoice();
     private final Notices notices = new Notices();
+    private final OpenLesson lesson = new OpenLesson();
+    private final Job reading = new Job("reader");
     private final Player player;
     private final Tracer tracer;
 
@@ -34,6 +44,7 @@ public final class Workbench {
                 draft.get().request(settings.notation().get()).prepare().record());
         this.tracer = new Tracer(draft, settings.notation(), player);
         draft.addListener((property, before, now) -> {
+            reading.cancel();
             notices.dismiss();
             if (!before.algorithm().equals(now.algorithm())) {
                 panels.show(List.of());
@@ -71,6 +82,10 @@ public final class Workbench {
         return panels;
     }
 
+    public OpenLesson lesson() {
+        return lesson;
+    }
+
     public Notices notices() {
         return notices;
     }
@@ -83,6 +98,24 @@ public final class Workbench {
         return tracer;
     }
 
+    /** The reading of a file or a long paste. Any edit supersedes it. */
+    public Job reading() {
+        return reading;
+    }
+
+    /** Fetches input off the UI thread. If that fails the window says why, and keeps what it had. */
+    public <T> void load(Job.Work<T> work, Consumer<T> then) {
+        reading.start(work, then, bad -> notices.warn(bad.getMessage()));
+    }
+
+    /** Makes a file the text. See {@link TextFile#read}. */
+    public void read(Path path, Optional<String> encoding, Optional<String> record) {
+        load(progress -> TextFile.read(path, encoding, record, progress), file -> {
+            draft.set(draft.get().with(new TextSource.Read(file)));
+            tellNotes(file);
+        });
+    }
+
     /** Shows a problem as its view asks. */
     public void open(Setup setup) {
         View view = setup.view();
@@ -92,17 +125,36 @@ public final class Workbench {
         tracer.whenReady(() -> player.seek(
                 view.from().map(from -> from.find(player.trace()).orElse(0)).orElse(0)));
         mode.set(view.mode());
+        setup.file().ifPresent(this::tellNotes);
     }
 
     /** Shows an example with its line on what to watch for, or says why it cannot. */
     public void open(Example example) {
-        try {
-            Setup setup = example.load();
+        open(example, () -> {});
+    }
+
+    /** The same, and does something more once the example has been traced and stands at its first step. */
+    public void open(Example example, Runnable then) {
+        Consumer<Setup> show = setup -> {
             example.notation().ifPresent(settings::useForNow);
             open(setup);
             notices.tell(example.title(), example.watch());
-        } catch (BadInput bad) {
-            notices.warn(bad.getMessage());
+            tracer.whenReady(then);
+        };
+        if (example.given().text() instanceof Source.Typed && example.given().patterns() instanceof Source.Typed) {
+            try {
+                show.accept(example.load());
+            } catch (BadInput bad) {
+                notices.warn(bad.getMessage());
+            }
+        } else {
+            load(example::load, show);
+        }
+    }
+
+    private void tellNotes(TextFile file) {
+        if (!file.notes().isEmpty()) {
+            notices.tell("", String.join(" ", file.notes()));
         }
     }
 }

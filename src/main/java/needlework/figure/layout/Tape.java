@@ -67,8 +67,12 @@ public final class Tape {
             byWidth = Math.min(SCROLLING_CELL, width / (plan.length() + 6));
         }
         boolean tight = plan.strips() > 1
-                && viewport.height() < HEADER + 2 * SMALLEST_CELL + LEAST_BETWEEN + 4 + 24 * plan.strips();
+                && viewport.height() < HEADER + 2 * SMALLEST_CELL + LEAST_BETWEEN + 5 + 24 * plan.strips();
         stripGap = tight ? 2 : 4;
+        // Beside small cells the gaps and the strips keep their least sizes, and so take more than their share.
+        double strip = stripGap + Math.max(tight ? 18 : 20, Math.min(44, Math.rint(byHeight * 0.52)));
+        double fixed = HEADER + Math.max(LEAST_BETWEEN, Math.rint(byHeight * 0.48)) + stripGap + strip * plan.strips();
+        byHeight = Math.min(byHeight, (viewport.height() - fixed - 1) / 2);
         pitch = Math.floor(Math.max(
                 (tight ? TIGHT_CELL : SMALLEST_CELL) + 3, Math.min(LARGEST_CELL, Math.min(byWidth, byHeight + 3))));
         cell = pitch - 3;

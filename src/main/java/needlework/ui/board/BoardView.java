@@ -26,8 +26,6 @@ import needlework.ui.model.Player;
 /** The panels of one step with its narration, placed by an {@link Arrangement}. */
 public final class BoardView extends Region {
     private static final double MARGIN = 10;
-    private static final double GLIDE_SECONDS = 0.3;
-    private static final double FASTEST_GLIDING = 10;
 
     private final ObservableValue<Palette> theme;
     private final ObjectProperty<Ref> pointed;
@@ -80,9 +78,7 @@ public final class BoardView extends Region {
     public void follow(Player player, ObservableValue<Boolean> reduceMotion) {
         show(player.moment().getValue().panels(), player.moment().getValue().say(), 0);
         player.moment().when(sceneProperty().isNotNull()).addListener((property, before, now) -> {
-            double speed = player.playing().get() ? player.speed().get() : 1;
-            boolean glide = !reduceMotion.getValue() && speed <= FASTEST_GLIDING && before.trace() == now.trace();
-            show(now.panels(), now.say(), glide ? Math.min(GLIDE_SECONDS, 0.8 / speed) : 0);
+            show(now.panels(), now.say(), before.trace() == now.trace() ? player.glide(reduceMotion.getValue()) : 0);
         });
     }
 

@@ -27,7 +27,7 @@ public final class FigureView extends Region {
     /** The canvas reaches this far past the figure, so that an outline on its edge is not shaved. */
     private static final double BLEED = 3;
 
-    private static final double BAR = 7;
+    private static final double BAR = 6;
 
     private final Canvas canvas = new Canvas();
     private final Pan across = new Pan(Orientation.HORIZONTAL, this::redraw);
@@ -151,7 +151,7 @@ public final class FigureView extends Region {
             canvas.setHeight(getHeight() + 2 * BLEED);
             canvas.relocate(-BLEED, -BLEED);
             canvas.setUserData(zoom);
-            across.bar().resizeRelocate(0, getHeight() + 1, getWidth(), BAR);
+            across.bar().resizeRelocate(0, getHeight(), getWidth(), BAR);
             down.bar().resizeRelocate(getWidth() + 1, 0, BAR, getHeight());
             shown = Figure.EMPTY;
             paint();

@@ -21,6 +21,7 @@ import needlework.ui.Feature;
 import needlework.ui.Slots;
 import needlework.ui.Workbench;
 import needlework.ui.look.Controls;
+import needlework.ui.model.OpenLesson;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in examples, with a field to search them. They are read when the picker is first opened. */
@@ -43,6 +44,7 @@ public final class ExamplePicker implements Feature {
         Runnable choose = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                 .ifPresent(example -> {
                     slots.flyouts().close();
+                    bench.lesson().index().set(OpenLesson.NONE);
                     bench.open(example);
                     slots.page().view().requestFocus();
                 });

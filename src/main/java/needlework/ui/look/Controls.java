@@ -1,21 +1,28 @@
 package needlework.ui.look;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -137,6 +144,40 @@ public final class Controls {
         Menu menu = new Menu(name);
         values.forEach(value -> menu.getItems().add(radioItem(text.apply(value), value, property, property::setValue)));
         return menu;
+    }
+
+    /** Calls back with a row's index when it is clicked, or when Enter is pressed on it. */
+    public static void onChoice(ListView<?> list, IntConsumer chosen) {
+        Runnable choose = () -> {
+            if (!list.getSelectionModel().isEmpty()) {
+                chosen.accept(list.getSelectionModel().getSelectedIndex());
+            }
+        };
+        list.setOnMouseClicked(event -> {
+            for (Node node = event.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
+                if (node instanceof ListCell<?> cell && !cell.isEmpty()) {
+                    choose.run();
+                    return;
+                }
+            }
+        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                choose.run();
+                event.consume();
+            }
+        });
+    }
+
+    /** Makes a thing when it is first wanted, and the same one ever after. */
+    public static <T> Supplier<T> once(Supplier<T> maker) {
+        List<T> made = new ArrayList<>();
+        return () -> {
+            if (made.isEmpty()) {
+                made.add(maker.get());
+            }
+            return made.get(0);
+        };
     }
 
     /** Gives a node a style class, or takes it away. */

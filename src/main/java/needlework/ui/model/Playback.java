@@ -18,6 +18,9 @@ public abstract class Playback {
     /** After a stall, the clock makes up at most this many seconds. */
     private static final double LONGEST_TICK = 0.1;
 
+    private static final double GLIDE_SECONDS = 0.3;
+    private static final double FASTEST_GLIDING = 10;
+
     private final ReadOnlyIntegerWrapper position = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper last = new ReadOnlyIntegerWrapper();
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
@@ -92,6 +95,12 @@ public abstract class Playback {
     public void pause() {
         clock.stop();
         playing.set(false);
+    }
+
+    /** How many seconds the picture may take to move to the next, at the present pace. */
+    public double glide(boolean reduceMotion) {
+        double pace = playing.get() ? speed.get() : 1;
+        return reduceMotion || pace > FASTEST_GLIDING ? 0 : Math.min(GLIDE_SECONDS, 0.8 / pace);
     }
 
     /** Goes some places up or down the list of speeds. */

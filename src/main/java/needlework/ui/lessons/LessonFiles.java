@@ -1,0 +1,219 @@
+package needlework.ui.lessons;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import needlework.lesson.BuiltIn;
+import needlework.lesson.Example;
+import needlework.lesson.Lesson;
+import needlework.lesson.LessonFile;
+import needlework.text.BadInput;
+import needlework.text.FileTrouble;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Flyouts;
+import needlework.ui.model.OpenLesson;
+
+/** Opens and saves lessons, and asks before unsaved work would be lost. */
+final class LessonFiles {
+    private static final int MOST_RECENT = 8;
+
+    private final Workbench bench;
+    private final Slots slots;
+    private final OpenLesson lesson;
+    private final Runnable showPane;
+    private final Menu recent = new Menu("Recent lessons");
+
+    LessonFiles(Workbench bench, Slots slots, Runnable showPane) {
+        this.bench = bench;
+        this.slots = slots;
+        this.lesson = bench.lesson();
+        this.showPane = showPane;
+        listRecent();
+    }
+
+    Menu recent() {
+        return recent;
+    }
+
+    void startNew() {
+        afterAsking(() -> {
+            lesson.clear();
+            showPane.run();
+        });
+    }
+
+    void openLecture() {
+        afterAsking(() -> begin(BuiltIn.lecture(), Optional.empty()));
+    }
+
+    void chooseAndOpen() {
+        Optional.ofNullable(chooser("Open a lesson").showOpenDialog(slots.stage()))
+                .map(File::toPath)
+                .ifPresent(this::open);
+    }
+
+    /** The file is read before the question is asked, so a bad one costs nothing. */
+    void open(Path path) {
+        read(path)
+                .ifPresent(read -> afterAsking(() -> {
+                    // Saving in answer to the question may have changed this very file.
+                    begin(read(path).orElse(read), Optional.of(path));
+                    remember(path);
+                }));
+    }
+
+    /** Takes up a lesson at an example that is already on show. */
+    void resume(Optional<Path> path, String id) {
+        Optional<Lesson> whole = path.isPresent() ? read(path.get()) : Optional.of(BuiltIn.lecture());
+        Optional<Example> example = whole.flatMap(found -> found.find(id));
+        if (whole.isPresent() && example.isPresent()) {
+            lesson.replace(whole.get(), path);
+            lesson.index().set(lesson.examples().indexOf(example.get()));
+            showPane.run();
+        }
+    }
+
+    boolean save() {
+        return lesson.path().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        FileChooser chooser = chooser("Save the lesson");
+        chooser.setInitialFileName(lesson.path().map(FileTrouble::name).orElse("lesson" + LessonFile.EXTENSION));
+        File file = chooser.showSaveDialog(slots.stage());
+        if (file == null) {
+            return false;
+        }
+        Path path = LessonFile.isLesson(file.toPath()) ? file.toPath() : Path.of(file + LessonFile.EXTENSION);
+        // The dialog asked about overwriting only the name as it was typed.
+        if (!path.equals(file.toPath()) && Files.exists(path)) {
+            bench.notices()
+                    .warn("“" + FileTrouble.name(path)
+                            + "” exists already; choose it by its full name to replace it, or use another name.");
+            return false;
+        }
+        return saveTo(path);
+    }
+
+    boolean mayClose() {
+        boolean unsaved = lesson.unsaved().getValue();
+        if (unsaved) {
+            afterAsking(slots.stage()::close);
+        }
+        return !unsaved;
+    }
+
+    private boolean saveTo(Path path) {
+        try {
+            lesson.save(path);
+            remember(path);
+            bench.notices().tell("", "Saved “" + FileTrouble.name(path) + "”.");
+            return true;
+        } catch (IOException failure) {
+            bench.notices().warn(FileTrouble.writing(path, failure));
+        } catch (BadInput bad) {
+            bench.notices().warn(bad.getMessage());
+        }
+        return false;
+    }
+
+    private Optional<Lesson> read(Path path) {
+        try {
+            return Optional.of(LessonFile.read(path));
+        } catch (BadInput bad) {
+            bench.notices().warn(bad.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private void begin(Lesson opened, Optional<Path> path) {
+        lesson.replace(opened, path);
+        showPane.run();
+        new Clicker(bench, slots).show(opened.examples().isEmpty() ? OpenLesson.NONE : 0, () -> {
+            if (!opened.notes().isEmpty()) {
+                bench.notices().tell("", String.join(" ", opened.notes()));
+            }
+        });
+    }
+
+    private void afterAsking(Runnable proceed) {
+        if (!lesson.unsaved().getValue()) {
+            proceed.run();
+            return;
+        }
+        Flyouts flyouts = slots.flyouts();
+        Button save = Controls.button("Save", () -> {
+            flyouts.close();
+            if (save()) {
+                proceed.run();
+            }
+        });
+        save.getStyleClass().add("accent");
+        save.setId("save-first");
+        Button discard = Controls.button("Discard changes", () -> {
+            flyouts.close();
+            proceed.run();
+        });
+        HBox answers = Controls.bar(discard, Controls.spring(), Controls.button("Cancel", flyouts::close), save);
+        flyouts.centred(
+                "Save the lesson first?",
+                new VBox(14, new Label("The lesson has changes that are not saved anywhere."), answers),
+                save);
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Lessons", "*" + LessonFile.EXTENSION));
+        lesson.path()
+                .or(() -> recentPaths().stream().findFirst())
+                .map(path -> path.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+
+    private List<Path> recentPaths() {
+        try {
+            return bench.settings()
+                    .get("recent")
+                    .orElse("")
+                    .lines()
+                    .map(Path::of)
+                    .toList();
+        } catch (InvalidPathException damaged) {
+            return List.of();
+        }
+    }
+
+    private void remember(Path path) {
+        Stream<Path> paths = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recentPaths().stream());
+        bench.settings()
+                .put(
+                        "recent",
+                        paths.distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        listRecent();
+    }
+
+    private void listRecent() {
+        recent.getItems()
+                .setAll(recentPaths().stream()
+                        .map(path -> Controls.item(path.toString(), "", () -> open(path)))
+                        .toList());
+        recent.setDisable(recent.getItems().isEmpty());
+    }
+}

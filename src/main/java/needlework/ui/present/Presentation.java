@@ -1,0 +1,198 @@
+package needlework.ui.present;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Cursor;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.StageStyle;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.Size;
+import needlework.ui.Keys;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.board.BoardView;
+import needlework.ui.lessons.Clicker;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Theme;
+import needlework.ui.model.PanelChoice;
+import needlework.ui.model.Slide;
+
+/** One full-screen window with the figures, the narration and a thin line of progress. It shares the main window's state. */
+final class Presentation {
+    /** The board is laid out as if for this size, which sets its smallest type at 24 px on a 1920 × 1080 screen. */
+    private static final Size DESIGN = new Size(1040, 585);
+
+    private static final double LINE = 6;
+    private static final int LEAST_SCALE = 60;
+    private static final int MOST_SCALE = 150;
+
+    private final Workbench bench;
+    private final Slots slots;
+    private final Screen screen;
+    private final Clicker clicker;
+    private final Stage stage = new Stage(StageStyle.UNDECORATED);
+    private final BoardView board;
+    private final Region line = new Region();
+    private final Region blank = new Region();
+    private final Scene scene;
+    private final ObservableValue<Slide> slide;
+    private int scale;
+
+    Presentation(Workbench bench, Slots slots, Screen screen) {
+        this.bench = bench;
+        this.slots = slots;
+        this.screen = screen;
+        this.clicker = new Clicker(bench, slots);
+        this.scale = Math.min(MOST_SCALE, bench.settings().number("presenting-scale", LEAST_SCALE, 100));
+        board = new BoardView(bench.settings().theme(), bench.pointed(), bench.panels());
+        board.hideButtons();
+        line.setId("progress-line");
+        line.setManaged(false);
+        blank.setId("blank");
+        blank.setVisible(false);
+        blank.setCursor(Cursor.NONE);
+        StackPane root = new StackPane(board, line, blank);
+        root.getStyleClass().add("page");
+        Rectangle2D bounds = screen.getBounds();
+        scene = new Scene(root, bounds.getWidth(), bounds.getHeight());
+        BooleanProperty open = new SimpleBooleanProperty(true);
+        Theme.apply(scene, bench.settings().theme().when(open));
+        slide = bench.mode().flatMap(mode -> slots.page().slide()).when(open);
+        slide.subscribe(now -> show(true));
+        bench.lesson().index().when(open).subscribe(() -> show(false));
+        scene.widthProperty().subscribe(width -> fit());
+        scene.heightProperty().subscribe(height -> fit());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        root.setOnContextMenuRequested(event -> panelMenu().show(stage, event.getScreenX(), event.getScreenY()));
+
+        stage.setTitle("Needlework – presenting");
+        stage.setScene(scene);
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setOnHidden(event -> {
+            open.set(false);
+            root.getChildren().clear();
+            bench.pointed().set(Ref.NONE);
+        });
+        stage.show();
+        stage.setFullScreen(true);
+        stage.requestFocus();
+    }
+
+    boolean isShowing() {
+        return stage.isShowing();
+    }
+
+    boolean isOn(Screen other) {
+        return screen.equals(other);
+    }
+
+    void close() {
+        slots.page().playback().pause();
+        stage.close();
+    }
+
+    /** The example's title stands before the first panel's, so that the room sees when the lesson has moved on. */
+    private void show(boolean moving) {
+        List<Panel> panels = new ArrayList<>(slide.getValue().panels());
+        bench.lesson().current().filter(example -> !panels.isEmpty()).ifPresent(example -> {
+            Panel first = bench.panels().among(panels).get(0);
+            panels.set(panels.indexOf(first), first.titled(example.title()));
+        });
+        board.show(
+                panels,
+                slide.getValue().sentence(),
+                moving
+                        ? slots.page()
+                                .playback()
+                                .glide(bench.settings().reduceMotion().get())
+                        : 0);
+        placeLine();
+    }
+
+    private void fit() {
+        double natural = Math.max(1, Math.min(scene.getWidth() / DESIGN.width(), scene.getHeight() / DESIGN.height()));
+        board.zoom().set(natural * scale / 100);
+        placeLine();
+    }
+
+    private void placeLine() {
+        line.resizeRelocate(0, scene.getHeight() - LINE, scene.getWidth() * clicker.progress(), LINE);
+    }
+
+    private void press(KeyEvent event) {
+        event.consume();
+        KeyCode code = event.getCode();
+        if (code == KeyCode.ESCAPE) {
+            close();
+            slots.stage().requestFocus();
+        } else if (code == KeyCode.PERIOD || code == KeyCode.B) {
+            blank.setVisible(!blank.isVisible());
+        } else if (blank.isVisible()) {
+            // The first press brings the picture back as it was, and takes no step.
+            blank.setVisible(code.isModifierKey());
+        } else if (event.isShortcutDown()) {
+            rescale(code);
+        } else if (code.isDigitKey()) {
+            toggle(code.getName().charAt(code.getName().length() - 1) - '0');
+        } else if (!clicker.press(event)) {
+            Keys.press(event, slots.page().playback());
+        }
+    }
+
+    private void rescale(KeyCode code) {
+        int wanted = switch (code) {
+            case PLUS, ADD, EQUALS -> scale + 10;
+            case MINUS, SUBTRACT -> scale - 10;
+            case DIGIT0, NUMPAD0 -> 100;
+            default -> scale;
+        };
+        if (wanted != scale && wanted >= LEAST_SCALE && wanted <= MOST_SCALE) {
+            scale = wanted;
+            bench.settings().put("presenting-scale", String.valueOf(scale));
+            fit();
+        }
+    }
+
+    /** Switches the panel with a number on or off; 0 brings back the usual ones. */
+    private void toggle(int number) {
+        List<Panel> all = slide.getValue().panels();
+        if (number == 0) {
+            bench.panels().show(List.of());
+        } else if (number <= all.size()) {
+            bench.panels().toggle(all.get(number - 1).id(), all);
+        }
+        show(false);
+    }
+
+    private ContextMenu panelMenu() {
+        ContextMenu menu = new ContextMenu();
+        List<Panel> all = slide.getValue().panels();
+        for (Panel panel : all) {
+            int number = all.indexOf(panel) + 1;
+            CheckMenuItem item = new CheckMenuItem(number + "  " + PanelChoice.name(panel));
+            item.setSelected(bench.panels().among(all).contains(panel));
+            item.setOnAction(event -> toggle(number));
+            menu.getItems().add(item);
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Stop presenting (Esc)", "", this::close));
+        return menu;
+    }
+}
