@@ -68,7 +68,7 @@ public record Export(Replay replay, Framing framing, Format format, Settings set
         Typesetter typesetter = new Typesetter();
         String title = replay.run().algorithm().name() + ", step " + k;
         byte[] bytes = switch (format) {
-            case SVG -> Svg.of(picture, title).getBytes(StandardCharsets.UTF_8);
+            case SVG -> Svg.of(picture, title, typesetter).getBytes(StandardCharsets.UTF_8);
             case PNG -> Raster.png(picture, settings.scale(), typesetter);
             case PDF -> Pdf.of(title, 1, page -> picture, typesetter, Progress.UNWATCHED);
             case TEX -> Tikz.of(picture, typesetter).getBytes(StandardCharsets.UTF_8);

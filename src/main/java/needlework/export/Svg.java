@@ -29,13 +29,16 @@ final class Svg implements Surface {
             .mono { font-family: "Needlework Mono", "DejaVu Sans Mono", Menlo, Consolas, "Needlework Sans", monospace }
             """;
 
+    private final Typesetter typesetter;
     private final StringBuilder body = new StringBuilder();
     private final Map<Face, Set<Integer>> used = new EnumMap<>(Face.class);
 
-    private Svg() {}
+    private Svg(Typesetter typesetter) {
+        this.typesetter = typesetter;
+    }
 
-    static String of(Picture picture, String title) throws IOException {
-        Svg svg = new Svg();
+    static String of(Picture picture, String title, Typesetter typesetter) throws IOException {
+        Svg svg = new Svg(typesetter);
         picture.paint(svg);
         String width = coarse(picture.size().width());
         String height = coarse(picture.size().height());
@@ -74,6 +77,7 @@ final class Svg implements Surface {
 
     @Override
     public void text(String text, Point at, double size, Face face, Shape.Align align, Ink ink) {
+        typesetter.leaveToViewer(text);
         // The subsetter cannot write a character map beyond the basic plane.
         text.codePoints()
                 .filter(Character::isBmpCodePoint)

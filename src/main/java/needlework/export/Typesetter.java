@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class Typesetter {
     record Piece(String text, Optional<Face> face, Path2D outline, double width) {}
 
     private final Set<String> missing = new LinkedHashSet<>();
+    private final Set<String> leftToViewer = new LinkedHashSet<>();
     private final Map<Face, Map<String, Piece>> known = new EnumMap<>(Face.class);
 
     List<Piece> set(String text, Face face) {
@@ -59,16 +61,34 @@ final class Typesetter {
                 .findFirst();
     }
 
+    /** For a format that is typeset only when it is viewed: takes note of what the bundled faces lack. */
+    void leaveToViewer(String text) {
+        RIGHT_TO_LEFT_WORD_OR_CHARACTER
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(part ->
+                        part.codePoints().anyMatch(c -> bundled(c, Face.MONO).isEmpty()))
+                .forEach(leftToViewer::add);
+    }
+
     List<String> notes() {
-        if (missing.isEmpty()) {
-            return List.of();
+        List<String> notes = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            notes.add("No font on this computer can draw " + named(missing) + ", so code points are shown instead.");
         }
-        String named = missing.stream()
-                .limit(MOST_NAMED)
-                .map(character -> character + " (" + CodePoints.written(character) + ")")
-                .collect(Collectors.joining(", "));
-        String more = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
-        return List.of("No font on this computer can draw " + named + more + ", so the code points are shown instead.");
+        if (!leftToViewer.isEmpty()) {
+            notes.add("The bundled fonts lack " + named(leftToViewer) + ", so the viewer will use fonts of its own.");
+        }
+        return notes;
+    }
+
+    private static String named(Set<String> characters) {
+        return characters.stream()
+                        .limit(MOST_NAMED)
+                        .map(character -> character + " (" + CodePoints.written(character) + ")")
+                        .collect(Collectors.joining(", "))
+                + (characters.size() > MOST_NAMED ? " and " + (characters.size() - MOST_NAMED) + " more" : "");
     }
 
     private Piece piece(String text, Face face) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -131,19 +132,22 @@ final class ExportDialog {
         }
         // The focus must stay in the dialog while the form is disabled, or Esc would not reach it.
         save.requestFocus();
-        saving.start(progress -> write(files, progress), this::saved, bad -> say(bad.getMessage(), true));
+        // The job's interrupt is not enough: Java's font engine clears it when it reads a file.
+        AtomicBoolean ended = new AtomicBoolean();
+        saving.start(progress -> write(files, progress, ended), this::saved, bad -> say(bad.getMessage(), true));
+        saving.running().subscribe(() -> ended.set(true));
     }
 
     /** Makes every file before it writes any, and gives the message for the user. */
-    private static String write(Map<Path, Rendering> files, DoubleConsumer progress) {
+    private static String write(Map<Path, Rendering> files, DoubleConsumer progress, AtomicBoolean cancelled) {
         Map<Path, Rendered> made = new LinkedHashMap<>();
         files.forEach((path, rendering) -> attempt(
                 path,
                 () -> made.put(path, rendering.render((done, total) -> {
-                    stopIfCancelled();
+                    stopIf(cancelled);
                     progress.accept((made.size() + done / (double) total) / files.size());
                 }))));
-        stopIfCancelled();
+        stopIf(cancelled);
         made.forEach((path, rendered) -> attempt(path, () -> rendered.writeTo(path)));
         Stream<String> names =
                 Stream.of(made.keySet().stream().map(Path::toString).collect(Collectors.joining(" and ")));
@@ -175,8 +179,8 @@ final class ExportDialog {
         Controls.style(status, "fault", fault);
     }
 
-    private static void stopIfCancelled() {
-        if (Thread.currentThread().isInterrupted()) {
+    private static void stopIf(AtomicBoolean cancelled) {
+        if (cancelled.get()) {
             throw new CancellationException();
         }
     }

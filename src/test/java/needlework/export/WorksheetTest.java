@@ -1,0 +1,86 @@
+package needlework.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.LongFunction;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.figure.Role;
+import needlework.practice.Problems;
+import needlework.teach.Level;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class WorksheetTest {
+    private static Worksheet of(String algorithm, String text, String pattern) {
+        return new Worksheet(List.of(Request.of(Catalogue.named(algorithm), text, pattern)), "", Paper.A4);
+    }
+
+    private static String text(Worksheet worksheet, boolean answered) throws IOException {
+        return String.join(
+                " ",
+                Contents.pdfPages(worksheet.pdf(answered, Progress.UNWATCHED).bytes()));
+    }
+
+    static List<Algorithm> algorithms() {
+        return Catalogue.all();
+    }
+
+    @Test
+    void onlyTheKeyHasTheAnswers() throws IOException {
+        Worksheet worksheet = of("kmp", "abababacaba", "ababaca");
+        String[] answers = {"0 1 2 3 0 1", "s = 2", "at shift 2 (position 3)", "comparisons: 12", "fallbacks: 2"};
+        assertThat(text(worksheet, true)).contains("answer key").contains(answers);
+        assertThat(text(worksheet, false))
+                .contains("a b a b a b a c a b a", "a b a b a c a", "π", "s = __")
+                .doesNotContain(answers);
+    }
+
+    @ParameterizedTest
+    @MethodSource("algorithms")
+    void everythingStaysOnThePaper(Algorithm algorithm) {
+        for (Level level : Level.values()) {
+            Worksheet worksheet =
+                    Worksheet.seeded(seed -> Problems.numbered(algorithm, seed, level), 1, 2, level, Paper.LETTER);
+            assertWithinMargins(worksheet.pages(false));
+            assertWithinMargins(worksheet.pages(true));
+        }
+    }
+
+    @Test
+    void aLargeTableIsCutIntoStripsAndLosesNoCell() {
+        String pattern = "abcdefghijklmnopqrstuvwxyzabcd";
+        List<Picture> key = of("automaton", "", pattern).pages(true);
+        assertWithinMargins(key);
+        assertThat(key.stream()
+                        .flatMap(page -> page.figure().marks().stream())
+                        .filter(mark -> mark.role() == Role.STRONG))
+                .hasSize(31 * 26);
+    }
+
+    @Test
+    void neighbouringSeedsGiveOtherProblemsAndOneSeedTheSame() {
+        LongFunction<Request> numbered = seed -> Problems.numbered(Catalogue.named("kmp"), seed, Level.MEDIUM);
+        assertThat(Worksheet.seeded(numbered, 40, 10, Level.MEDIUM, Paper.A4).problems())
+                .doesNotHaveDuplicates()
+                .startsWith(numbered.apply(40))
+                .endsWith(numbered.apply(49));
+    }
+
+    private static void assertWithinMargins(List<Picture> pages) {
+        for (Picture page : pages) {
+            Rect printable = new Rect(0, 0, page.size().width(), page.size().height()).inset(30);
+            Rect ink = page.figure().bounds();
+            assertThat(printable.contains(new Point(ink.x(), ink.y()))
+                            && printable.contains(new Point(ink.right(), ink.bottom())))
+                    .as("%s", ink)
+                    .isTrue();
+        }
+    }
+}
