@@ -7,18 +7,27 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import needlework.figure.Cell;
+import needlework.figure.Drawing;
+import needlework.figure.Panel;
 import needlework.figure.Ref;
 import needlework.figure.Role;
+import needlework.figure.Size;
 import needlework.figure.layout.Working;
 import needlework.text.Numbers;
 
 /** The arithmetic of each sort of step, written out. */
 public record Boards(Rolling rolling) {
-    /** The id of the panel that shows a board. */
-    public static final String PANEL = "hash";
+    /** In a panel of its own, a board asks for room to be read from the back row. */
+    private static final Size ROOM = new Size(520, 280);
 
     private static final int MOST_TERMS = 5;
     private static final int LONGEST_NUMBER = 15;
+    private static final int LONGEST_RAISED = 7;
+    private static final int LONGEST_MODULUS = 5;
+
+    public static Panel panel(String title, Working board) {
+        return Panel.main("hash", title, Drawing.of(ROOM, board::draw));
+    }
 
     /** The weight of the digit k places from the right. */
     public Working power(int k) {
@@ -30,7 +39,7 @@ public record Boards(Rolling rolling) {
                 ? List.of(h + " = " + rolling.letters().d() + "⁰ = 1")
                 : List.of(
                         h + " = (" + rolling.letters().d() + " · " + h + ") mod q",
-                        more(h, "(" + hashing.d() + " · " + before + ") mod " + hashing.q()),
+                        more(h, "(" + hashing.d() + " · " + before + ") mod " + modulus()),
                         more(h, remainder(BigInteger.valueOf((long) hashing.d() * before))));
         Ref answer = new Ref.Variable(h);
         String weight = hashing.d() + Numbers.superscript(k) + " mod " + hashing.q() + " = " + hashing.power(k);
@@ -48,7 +57,7 @@ public record Boards(Rolling rolling) {
         List<String> lines = List.of(
                 name + " = (" + rolling.letters().d() + " · "
                         + rolling.letters().h() + ") mod q",
-                more(name, "(" + hashing.d() + " · " + rolling.h() + ") mod " + hashing.q()),
+                more(name, "(" + hashing.d() + " · " + rolling.h() + ") mod " + modulus()),
                 more(name, remainder(BigInteger.valueOf((long) hashing.d() * rolling.h()))));
         String label = "one digit in base " + hashing.d() + Numbers.superscript(rolling.m());
         return board(
@@ -67,10 +76,7 @@ public record Boards(Rolling rolling) {
         List<String> lines = List.of(
                 t + " = (" + rolling.letters().d() + " · " + t + " + "
                         + digits.name().apply(j) + ") mod q",
-                more(
-                        t,
-                        "(" + hashing.d() + " · " + rolling.prefix(j) + " + " + digits.value(j) + ") mod "
-                                + hashing.q()),
+                more(t, "(" + hashing.d() + " · " + rolling.prefix(j) + " + " + digits.value(j) + ") mod " + modulus()),
                 more(t, remainder(BigInteger.valueOf(rolling.appended(j)))));
         Optional<Working.Brace> before = j == 0
                 ? Optional.empty()
@@ -121,7 +127,7 @@ public record Boards(Rolling rolling) {
                                 letters.h(),
                                 digits.name().apply(s + m - 1),
                                 "q"),
-                more(t, roll(hashing.d(), old, rolling.leaving(s), rolling.h(), rolling.entering(s), hashing.q())),
+                more(t, roll(hashing.d(), old, rolling.leaving(s), rolling.h(), rolling.entering(s), modulus())),
                 more(t, remainder(rolling.rolled(s))));
         Ref answer = rolling.refs().apply(s);
         return new Working(
@@ -130,8 +136,11 @@ public record Boards(Rolling rolling) {
                 "leaves",
                 "enters",
                 Optional.of(new Working.Brace(
-                        0, m, "old window: " + old, rolling.refs().apply(s - 1))),
-                Optional.of(new Working.Brace(1, m + 1, "new window: " + rolling.at(s), answer)),
+                        0,
+                        m,
+                        "old " + letters.noun() + ": " + old,
+                        rolling.refs().apply(s - 1))),
+                Optional.of(new Working.Brace(1, m + 1, "new " + letters.noun() + ": " + rolling.at(s), answer)),
                 lines,
                 answer);
     }
@@ -148,8 +157,7 @@ public record Boards(Rolling rolling) {
         String terms = m <= MOST_TERMS
                 ? IntStream.range(0, m).mapToObj(term).collect(Collectors.joining(" + "))
                 : term.apply(0) + " + " + term.apply(1) + " + … + " + term.apply(m - 1);
-        List<String> lines =
-                List.of(t + " = (" + terms + ") mod " + rolling.hashing().q(), last);
+        List<String> lines = List.of(t + " = (" + terms + ") mod " + modulus(), last);
         return board(
                 s,
                 i -> Role.PLAIN,
@@ -181,16 +189,21 @@ public record Boards(Rolling rolling) {
                         .toList();
     }
 
-    /** "59 mod 13 = 7". A negative number is raised by a multiple of q, and the line shows which. */
+    /** "59 mod 13 = 7". A negative number is raised by a multiple of q, and the line shows which if it is short. */
     private String remainder(BigInteger number) {
         BigInteger q = BigInteger.valueOf(rolling.hashing().q());
         BigInteger rest = number.mod(q);
         String written = number.toString().replace('-', '−');
         BigInteger times = rest.subtract(number).divide(q);
-        String raised = number.signum() >= 0
-                ? ""
-                : written + " + " + (times.equals(BigInteger.ONE) ? "" : times + " · ") + q + " = ";
-        return written + " mod " + q + " = " + raised + rest;
+        boolean shown = number.signum() < 0 && written.length() <= LONGEST_RAISED;
+        String raised = written + " + " + (times.equals(BigInteger.ONE) ? "" : times + " · ") + modulus() + " = ";
+        return written + " mod " + modulus() + " = " + (shown ? raised : "") + rest;
+    }
+
+    /** A long modulus goes by its letter, or the lines would not fit. */
+    private String modulus() {
+        String q = String.valueOf(rolling.hashing().q());
+        return q.length() <= LONGEST_MODULUS ? q : "q";
     }
 
     private static boolean isShort(BigInteger number) {

@@ -43,8 +43,8 @@ public record Building(Rolling rolling, boolean power, int k, String whose) {
     public Panel panel() {
         Boards boards = new Boards(rolling);
         return power
-                ? Panel.main(Boards.PANEL, "The weight " + name() + " of the first digit", boards.power(k))
-                : Panel.main(Boards.PANEL, "Horner’s rule", boards.horner(k));
+                ? Boards.panel("The weight " + name() + " of the first digit", boards.power(k))
+                : Boards.panel("Horner’s rule", boards.horner(k));
     }
 
     /** Draws the numbers so far under their digits. */

@@ -147,11 +147,11 @@ public record HashQuestions(Rolling rolling) {
 
     /** Where the hash at shift s comes from. */
     public Explanation why(int s, String where) {
-        HashSentences words = new HashSentences(rolling);
+
         String text = s == 0
                 ? "Read as a number in base " + rolling.hashing().d() + ", it leaves the remainder " + rolling.at(0)
                         + " when divided by " + rolling.hashing().q() + "."
-                : words.roll(s) + "." + words.negative(s);
+                : new HashSentences(rolling).roll(s) + ".";
         return new Explanation("The hash " + where, text, new Boards(rolling).window(s));
     }
 

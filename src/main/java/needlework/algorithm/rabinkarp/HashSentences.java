@@ -13,34 +13,28 @@ public record HashSentences(Rolling rolling) {
                             + " digits; rolling will need it to drop that digit. The last weighs 1.";
         }
         String sum = hashing.d() + " · " + hashing.power(k - 1) + " mod " + hashing.q() + " = " + hashing.power(k);
-        return "The digit before it weighs " + hashing.d() + " times as much: " + sum + "."
+        return "A digit weighs " + rolling.letters().d() + " times as much as the one after it: " + sum + "."
                 + (k == m - 1 ? " That is the first digit, so " + h + " = " + rolling.h() + "." : "");
     }
 
     /** {@code whose} names the string, such as "P" or "the first window". */
     public String horner(int j, String whose) {
         String digit = rolling.digits().say(j);
-        String result = rolling.letters().t() + " = " + rolling.prefix(j + 1);
-        String mod = "mod " + rolling.hashing().q();
+        int q = rolling.hashing().q();
+        String result =
+                rolling.letters().t() + " = " + rolling.appended(j) + " mod " + q + " = " + rolling.prefix(j + 1) + ".";
         String sentence = j == 0
-                ? "Hash " + whose + " digit by digit, by Horner’s rule. It begins with " + digit + ", and " + mod
-                        + " that gives " + result + "."
+                ? "Hash " + whose + " digit by digit, by Horner’s rule. It begins with " + digit + ", so " + result
                 : "Multiply " + rolling.prefix(j) + " by " + rolling.hashing().d() + " to make room, and add " + digit
-                        + "; " + mod + " that gives " + result + ".";
+                        + ": " + result;
         return sentence + (j == rolling.m() - 1 ? " That is the hash of " + whose + "." : "");
     }
 
     /** The roll to shift s, without a full stop. */
     public String roll(int s) {
         Digits digits = rolling.digits();
+        String negative = rolling.rolled(s).signum() < 0 ? " (a negative sum is raised by a multiple of q)" : "";
         return "Drop " + digits.say(s - 1) + " and take in " + digits.say(s + rolling.m() - 1) + ": "
-                + rolling.letters().t() + " rolls from " + rolling.at(s - 1) + " to " + rolling.at(s);
-    }
-
-    /** A sentence, with a space before it, on the negative number in the roll to shift s; empty if there is none. */
-    public String negative(int s) {
-        return rolling.rolled(s).signum() < 0
-                ? " The sum was negative, so " + rolling.hashing().q() + " is added until it is not."
-                : "";
+                + rolling.letters().t() + " rolls from " + rolling.at(s - 1) + " to " + rolling.at(s) + negative;
     }
 }

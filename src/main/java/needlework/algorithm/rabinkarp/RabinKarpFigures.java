@@ -92,13 +92,12 @@ final class RabinKarpFigures implements Figures {
             return Building.of(entry, window, pattern, "P").panel();
         }
         if (frame.counts().search(Kind.HASH) == 0) {
-            return Panel.main(
-                    Boards.PANEL,
+            return Boards.panel(
                     "The hash of P",
                     frame.is(Kind.START) ? new Boards(pattern).unsolved() : new Boards(pattern).whole(0));
         }
         int s = (int) frame.counts().search(Kind.HASH) - 1;
-        return Panel.main(Boards.PANEL, s == 0 ? "The first window" : "Rolling the hash", new Boards(window).window(s));
+        return Boards.panel(s == 0 ? "The first window" : "Rolling the hash", new Boards(window).window(s));
     }
 
     private int rankInFocus(Step step) {

@@ -87,12 +87,12 @@ final class RabinKarpNarrator implements Narrator {
 
     private String hashed(Step.Hash hash) {
         int s = hash.shift();
-        HashSentences sentences = new HashSentences(window);
+
         String found = s == 0
                 ? "The first window, " + problem.text().quote(0, problem.m()) + ", has the hash t = " + hash.value()
-                : sentences.roll(s);
+                : new HashSentences(window).roll(s);
         String meaning = hash.value() == p ? "." : ". That is not p = " + p + ", so shift " + s + " is ruled out.";
-        return found + meaning + (s > 0 && hash.value() == p ? sentences.negative(s) : "");
+        return found + meaning;
     }
 
     @Override

@@ -48,7 +48,8 @@ final class PatternSheet {
                 ? List.of()
                 : List.of(new Grid.Outline(
                         "column", new Grid.Area(0, column, plane.m1(), 1), row < 0 ? Role.FOCUS : Role.STRONG));
-        return new Grid.Sheet("P", plane.m1(), plane.m2(), this::cell, "c", this::foot, view -> outlines, focus, focus);
+        return new Grid.Sheet(
+                "P", plane.m1(), plane.m2(), this::cell, Plane.FOOT, this::foot, view -> outlines, List.of(focus));
     }
 
     private Cell cell(int i, int j) {
@@ -64,7 +65,7 @@ final class PatternSheet {
         }
         Rolling rolling = plane.patternColumn(j);
         boolean focus = j == column && !frame.is(GridTopic.POWER) && !frame.is(GridTopic.RADIX);
-        return new Cell(String.valueOf(rolling.prefix(length)), focus ? Role.FOCUS : Role.PLAIN)
+        return new Cell(String.valueOf(rolling.prefix(length)), focus ? Role.FOCUS : Role.WELL)
                 .of(rolling.refs().apply(0));
     }
 }

@@ -13,10 +13,11 @@ import needlework.step.Step;
 
 /** The two grids and the hashes that roll over them, as the words, pictures and questions see them. */
 record Plane(Problem problem, HashSettings settings, Block text, Block pattern, RabinKarp2dMatcher.Start start) {
+    static final String FOOT = "hash c";
     static final String COLUMNS = "column hash";
     static final String WINDOWS = "window hash";
 
-    private static final Rolling.Letters DOWN = new Rolling.Letters("c", "d", "h");
+    private static final Rolling.Letters DOWN = new Rolling.Letters("c", "d", "h", "column");
 
     int m1() {
         return pattern.rows();
@@ -61,7 +62,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
                 start.across(),
                 hashes(this::column, i),
                 m2(),
-                new Rolling.Letters("t", "D", "H"),
+                new Rolling.Letters("t", "D", "H", "window"),
                 j -> new Ref.Entry(WINDOWS, i, j));
     }
 
@@ -70,7 +71,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
                 start.across(),
                 hashes(this::patternColumn, 0),
                 m2(),
-                new Rolling.Letters("p", "D", "H"),
+                new Rolling.Letters("p", "D", "H", "pattern"),
                 j -> new Ref.Variable("p"));
     }
 

@@ -40,13 +40,16 @@ final class RabinKarp2dFigures implements Figures {
                 search.sheet(),
                 new PatternSheet(plane, frame, search).sheet(),
                 plane::number,
-                plane.settings().widestHash());
+                plane.settings().widestHash(),
+                frame.counts().preprocess(GridTopic.PATTERN_HASH) == plane.m2() ? "p = " + plane.p() : "");
         String title = frame.phase() == Phase.SEARCH
                 ? "Search"
                 : moment.run().narrator().preprocessing();
+        Panel board = board(moment);
         List<Panel> panels = new ArrayList<>(List.of(
                 new Panel(Panel.TAPE, title, "", Panel.Place.HERO, grid),
-                board(moment),
+                // The grids need the height more than the arithmetic does.
+                Panel.main(board.id(), board.title(), Drawing.of(new Size(520, 200), board.drawing()::draw)),
                 Panel.main(Panel.TABLE, WINDOW_HASHES, Drawing.of(new Size(250, 150), hashesSoFar(frame)::draw))));
         plane.settings().valuesPanel(-1, Panel.Place.EXTRA).ifPresent(panels::add);
         return panels;
@@ -91,24 +94,21 @@ final class RabinKarp2dFigures implements Figures {
             if (frame.is(GridTopic.COLUMN_HASH)) {
                 String title = "Column " + plane.number(entry.column())
                         + (entry.row() == 0 ? ", read from the top" : " rolls down");
-                return Panel.main(Boards.PANEL, title, new Boards(plane.column(entry.column())).window(entry.row()));
+                return Boards.panel(title, new Boards(plane.column(entry.column())).window(entry.row()));
             }
             return plane.building(entry)
                     .map(Building::panel)
-                    .orElseGet(() -> Panel.main(
-                            Boards.PANEL,
-                            "The radix D for whole columns",
-                            new Boards(plane.patternColumn(0)).span("D")));
+                    .orElseGet(() -> Boards.panel(
+                            "The radix D for whole columns", new Boards(plane.patternColumn(0)).span("D")));
         }
         if (frame.is(Kind.START)) {
-            return Panel.main(Boards.PANEL, "The first column of P", new Boards(plane.patternColumn(0)).unsolved());
+            return Boards.panel("The first column of P", new Boards(plane.patternColumn(0)).unsolved());
         }
         if (frame.counts().search(Kind.HASH) == 0) {
-            return Panel.main(
-                    Boards.PANEL, "The hash of P, from its column hashes", new Boards(plane.patternRow()).whole(0));
+            return Boards.panel("The hash of P, from its column hashes", new Boards(plane.patternRow()).whole(0));
         }
         int column = plane.text().column(moment.shift());
         Working working = new Boards(plane.row(plane.text().row(moment.shift()))).window(column);
-        return Panel.main(Boards.PANEL, column == 0 ? "The first window of a row" : "The window rolls across", working);
+        return Boards.panel(column == 0 ? "The first window of a row" : "The window rolls across", working);
     }
 }

@@ -74,7 +74,7 @@ final class RabinKarp2dNarrator implements Narrator {
                         ? "The pattern is " + pattern.size() + ", and there is no text yet."
                         : "Find the " + pattern.size() + " pattern in the "
                                 + plane.text().size() + " text.")
-                + " Each column is hashed from the top down, and then the column hashes are hashed from left to right.";
+                + " Hash each column downward, and then the column hashes across.";
     }
 
     private String entered(Step.Entry entry) {
@@ -97,15 +97,14 @@ final class RabinKarp2dNarrator implements Narrator {
                     + plane.number(column) + " by Horner’s rule: c = " + hash + ".";
         }
         HashSentences sentences = new HashSentences(plane.column(column));
-        return "Column " + plane.number(column) + " moves down a row. " + sentences.roll(row) + "."
-                + sentences.negative(row);
+        return "Column " + plane.number(column) + " moves down a row. " + sentences.roll(row) + ".";
     }
 
     private String across(int row, int column, int hash) {
         String found = column == 0
                 ? "A new row of windows: its first "
                         + (plane.m2() == 1 ? "column hash gives" : plane.m2() + " column hashes give") + " t = " + hash
-                : "The window moves right, over the column hashes. " + new HashSentences(plane.row(row)).roll(column);
+                : "The window moves right. " + new HashSentences(plane.row(row)).roll(column);
         return found + (hash == plane.p() ? "." : ". That is not p = " + plane.p() + ", so P is not here.");
     }
 

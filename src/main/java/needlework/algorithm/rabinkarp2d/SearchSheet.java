@@ -49,7 +49,14 @@ final class SearchSheet {
                 ? new Grid.Area(text.row(compare.text()), text.column(compare.text()), 1, 1)
                 : new Grid.Area(window.row() + (begun ? plane.m1() - 1 : 0), Math.max(0, newest), 1, 1);
         return new Grid.Sheet(
-                "T", text.rows(), text.columns(), this::cell, "c", this::foot, this::outlines, action, focus);
+                "T",
+                text.rows(),
+                text.columns(),
+                this::cell,
+                Plane.FOOT,
+                this::foot,
+                this::outlines,
+                List.of(action, window, focus));
     }
 
     /** What the check of a hit has shown of P's character at a row and column. */
@@ -89,7 +96,7 @@ final class SearchSheet {
         if (!begun || row < 0) {
             return new Cell("", Role.FAINT);
         }
-        Role role = column <= newest ? Role.PLAIN : Role.FAINT;
+        Role role = column <= newest ? Role.WELL : Role.FAINT;
         if (rollsDown() && column == newest) {
             role = Role.FOCUS;
         } else if (step instanceof Step.Hash) {

@@ -97,14 +97,12 @@ final class RabinKarpMultiFigures implements Figures {
         }
         if (frame.is(Kind.START) || lanes.windows(0) == 0) {
             Boards first = new Boards(lanes.pattern(0));
-            return Panel.main(
-                    Boards.PANEL,
-                    "The hash of " + SeveralReport.name(0),
-                    frame.is(Kind.START) ? first.unsolved() : first.whole(0));
+            return Boards.panel(
+                    "The hash of " + SeveralReport.name(0), frame.is(Kind.START) ? first.unsolved() : first.whole(0));
         }
         int lane = lanes.laneOf(frame.is(Kind.DONE) ? frame.previous() : frame.step());
         String title =
                 (moment.shift() == 0 ? "The first window of length " : "Rolling the hash of length ") + lanes.m(lane);
-        return Panel.main(Boards.PANEL, title, new Boards(lanes.window(lane)).window(moment.shift()));
+        return Boards.panel(title, new Boards(lanes.window(lane)).window(moment.shift()));
     }
 }

@@ -46,7 +46,7 @@ final class RabinKarpMultiReport extends SeveralReport {
                 "Θ(total length)",
                 "O(n × total length)",
                 comparisons(counts.search(Kind.COMPARE)),
-                "the sum of (n − m + 1)m",
+                "(n − m + 1)m over all patterns",
                 limit);
     }
 

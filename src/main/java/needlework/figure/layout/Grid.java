@@ -10,6 +10,7 @@ import needlework.figure.Face;
 import needlework.figure.Figure;
 import needlework.figure.Point;
 import needlework.figure.Role;
+import needlework.figure.Shape;
 import needlework.figure.Size;
 import needlework.figure.Sketch;
 import needlework.figure.Viewport;
@@ -19,12 +20,14 @@ import needlework.figure.Viewport;
  * scroll both ways to follow their action; the user's own scrolling moves the first.
  *
  * @param widest the longest text that any cell will ever hold
+ * @param remark a few words after the second rectangle, no longer than "p = " and the widest
  */
-public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String widest) implements Drawing {
+public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String widest, String remark) implements Drawing {
     private static final double LEAST_PITCH = 25;
     private static final double SCROLLING_PITCH = 32;
     private static final double MOST_PITCH = 80;
-    private static final double BETWEEN = 30;
+    private static final double BETWEEN = 24;
+    private static final double REMARK = 17;
     private static final double BESIDE_SHARE = 0.35;
 
     /** A block of cells. */
@@ -42,8 +45,7 @@ public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String wid
      *
      * @param foot by column, the cell beneath the rectangle
      * @param outlines those to draw, given the area in view
-     * @param action what to keep in view
-     * @param focus the one cell to follow, in a direction in which the action is too large to be seen whole
+     * @param follow what to keep in view: in each direction, the first of these that fits, or else the last
      */
     public record Sheet(
             String label,
@@ -53,8 +55,7 @@ public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String wid
             String footLabel,
             IntFunction<Cell> foot,
             Function<Area, List<Outline>> outlines,
-            Area action,
-            Area focus) {}
+            List<Area> follow) {}
 
     @Override
     public Size natural() {
@@ -63,7 +64,8 @@ public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String wid
 
     @Override
     public Figure draw(Viewport viewport) {
-        double labels = GridSheet.gutter(main, number) + GridSheet.gutter(beside, number) + BETWEEN + 4;
+        double remarkRoom = Face.MONO.width("p = " + widest, REMARK) + 12;
+        double labels = remarkRoom + GridSheet.gutter(main, number) + GridSheet.gutter(beside, number) + BETWEEN + 4;
         double across = viewport.width() - labels;
         double down = viewport.height() - GridSheet.HEADER - GridSheet.FOOT_GAP - 1;
         double byHeight = down / (Math.max(main.rows(), beside.rows()) + GridSheet.FOOT_SHARE);
@@ -79,13 +81,16 @@ public record Grid(Sheet main, Sheet beside, IntUnaryOperator number, String wid
                 Math.min(beside.columns(), Math.max((int) (columns * BESIDE_SHARE), columns - main.columns()));
         GridSheet first = new GridSheet(main, number, pitch, rows, columns - besideColumns, viewport);
         GridSheet second = new GridSheet(beside, number, pitch, rows, besideColumns, new Viewport(0, 0));
-        double spare = Math.max(0, viewport.width() - first.width() - second.width() - BETWEEN);
+        double spare = Math.max(0, viewport.width() - first.width() - second.width() - BETWEEN - remarkRoom);
         double extra = Math.min(50, spare / 3);
         double left = Math.round((spare - extra) / 2);
         double top = Math.round(Math.max(0, viewport.height() - Math.max(first.height(), second.height())) / 2);
         Sketch sketch = new Sketch();
         first.draw(sketch, new Point(left, top));
-        second.draw(sketch, new Point(Math.round(left + first.width() + BETWEEN + extra), top));
+        Point corner = new Point(Math.round(left + first.width() + BETWEEN + extra), top);
+        second.draw(sketch, corner);
+        Point after = corner.plus(second.width() + 10, second.height() - GridSheet.footHeight(pitch) / 2);
+        sketch.label("", after, remark, REMARK, Face.MONO, Shape.Align.LEFT, Role.PLAIN);
         return sketch.figure(first.columns(), first.rows());
     }
 }

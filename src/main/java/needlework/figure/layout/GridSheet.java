@@ -1,6 +1,8 @@
 package needlework.figure.layout;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import needlework.figure.Face;
 import needlework.figure.Point;
 import needlework.figure.Rect;
@@ -14,8 +16,8 @@ import needlework.figure.Viewport;
 /** The part of one of a {@link Grid}'s rectangles that is in view, with its numbers, foot and outlines. */
 final class GridSheet {
     static final double HEADER = 20;
-    static final double FOOT_GAP = 5;
-    static final double FOOT_SHARE = 0.7;
+    static final double FOOT_GAP = 8;
+    static final double FOOT_SHARE = 0.62;
 
     private static final double LABEL = 14;
     private static final double LOWEST_FOOT = 19;
@@ -31,12 +33,16 @@ final class GridSheet {
         this.sheet = sheet;
         this.number = number;
         this.pitch = pitch;
-        Grid.Area action = sheet.action();
-        Grid.Area down = action.rows() <= mostRows ? action : sheet.focus();
-        Grid.Area across = action.columns() <= mostColumns ? action : sheet.focus();
+        Grid.Area down = followed(sheet, area -> area.rows() <= mostRows);
+        Grid.Area across = followed(sheet, area -> area.columns() <= mostColumns);
         this.rows = Span.following(sheet.rows(), mostRows, pan.row(), down.row(), down.rows());
         this.columns = Span.following(sheet.columns(), mostColumns, pan.column(), across.column(), across.columns());
         this.gap = Math.max(4, Math.rint(pitch.height() / 8));
+    }
+
+    private static Grid.Area followed(Grid.Sheet sheet, Predicate<Grid.Area> fits) {
+        List<Grid.Area> areas = sheet.follow();
+        return areas.stream().filter(fits).findFirst().orElse(areas.get(areas.size() - 1));
     }
 
     /** The room left of the cells. */
@@ -98,7 +104,7 @@ final class GridSheet {
                         Shape.Align.CENTRE);
             }
             Rect rect = new Rect(x + gap / 2, footTop, pitch.width() - gap, footHeight);
-            sketch.cell("", rect, sheet.foot().apply(column), Math.max(Face.SMALLEST, footHeight * 0.55));
+            sketch.cell("", rect, sheet.foot().apply(column), Math.max(Face.SMALLEST, footHeight * 0.62));
         }
         Grid.Area view = new Grid.Area(rows.first(), columns.first(), rows.count(), columns.count());
         sheet.outlines().apply(view).forEach(outline -> drawOutline(sketch, origin, outline));

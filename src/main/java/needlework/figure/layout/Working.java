@@ -62,7 +62,7 @@ public record Working(
 
     @Override
     public Figure draw(Viewport viewport) {
-        double unit = Math.max(Face.SMALLEST, Math.min(26, viewport.height() / (values.isEmpty() ? 11.5 : 12.5)));
+        double unit = Math.max(Face.SMALLEST, Math.min(26, viewport.height() / (values.isEmpty() ? 11.5 : 12.3)));
         double small = Math.max(Face.SMALLEST, unit * 0.75);
         double room =
                 viewport.width() - 2 * (Math.max(Face.SANS.width(before, small), Face.SANS.width(after, small)) + 12);
@@ -75,7 +75,7 @@ public record Working(
         double cell = Math.floor(Math.min(pitch - 3, unit * 2.3));
         double valueRoom = values.isEmpty() ? 0 : small + 2;
         double braceRoom = small + 12;
-        double block = cell + valueRoom + 2 * braceRoom + LINES * unit * 1.5;
+        double block = cell + valueRoom + 2 * braceRoom + (LINES * 1.5 + 0.5) * unit;
         double top = Math.round(Math.max(0, (viewport.height() - block) / 2) + braceRoom);
         Slots slots = new Slots(
                 IntStream.of(shown).boxed().toList(), Math.round((viewport.width() - shown.length * pitch) / 2), pitch);
@@ -90,7 +90,7 @@ public record Working(
         double bottom = top + cell + valueRoom;
         over.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, top - 8, -1, small));
         under.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, bottom + 8, 1, small));
-        return drawLines(sketch, viewport, bottom + braceRoom + unit * 0.3, unit);
+        return drawLines(sketch, viewport, bottom + braceRoom + unit * 0.5, unit);
     }
 
     private int[] shown(int most) {
@@ -158,7 +158,9 @@ public record Working(
         double height = Math.max(size + 2, Math.min(size * 1.5, (viewport.height() - top) / Math.max(1, rows.size())));
         Span span = Span.following(
                 rows.size(), (int) ((viewport.height() - top) / height + 0.01), viewport.row(), rows.size(), 1);
-        double left = Math.max(0, (viewport.width() - ems * size) / 2);
+        // The first line is the formula, whose width hardly changes: centring on it keeps the lines still.
+        double centred = (viewport.width() - Face.MONO.width(lines.get(0), size)) / 2;
+        double left = Math.max(0, Math.min(centred, viewport.width() - ems * size));
         for (int k = span.first(); k < span.end(); k++) {
             String row = rows.get(k);
             double indent = Face.MONO.width(row, size) - Face.MONO.width(row.stripLeading(), size);
