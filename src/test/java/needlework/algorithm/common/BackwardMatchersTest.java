@@ -27,7 +27,14 @@ import needlework.algorithm.Tracker;
 import needlework.algorithm.bndm.Bndm;
 import needlework.algorithm.boyermoore.BoyerMoore;
 import needlework.algorithm.horspool.Horspool;
+import needlework.figure.Arrangement;
+import needlework.figure.Panel;
+import needlework.figure.Rect;
 import needlework.figure.Ref;
+import needlework.figure.Shape;
+import needlework.figure.Viewport;
+import needlework.step.Kind;
+import needlework.step.Phase;
 import needlework.step.Step;
 import needlework.teach.Level;
 import needlework.teach.Notation;
@@ -162,6 +169,27 @@ class BackwardMatchersTest extends Inputs {
         each("The 👩‍🔬 saw a\u00a0Wet 👩‍🔬 w", "t 👩‍🔬 W")
                 .forEach(request ->
                         RunChecks.check(request.with("ignore-case", Option.ON).with(Notation.ZERO_BASED)));
+    }
+
+    @Example
+    void fitBothProposalsInTheSmallestWindowAndMarkTheWinner() {
+        Replay replay =
+                Request.of(new BoyerMoore(), "abcacabcab", "abcab").prepare().record();
+        Moment moment =
+                replay.at(replay.trace().find(Phase.SEARCH, Kind.SHIFT, 1).orElseThrow());
+        List<Panel> shown = moment.panels().stream()
+                .filter(panel -> panel.place() != Panel.Place.EXTRA)
+                .toList();
+        Rect room = Arrangement.of(shown, RunChecks.ROOMS.get(0)).cards().get(0).content();
+        for (double height = room.height(); height < 500; height++) {
+            assertThat(shown.get(0)
+                            .drawing()
+                            .draw(new Viewport(room.width(), height))
+                            .marks())
+                    .as("at a height of " + height)
+                    .map(mark -> mark.shape() instanceof Shape.Label label ? label.text() : "")
+                    .contains("► bad char +2", "good suffix +1");
+        }
     }
 
     @Example
