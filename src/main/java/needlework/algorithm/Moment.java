@@ -1,6 +1,7 @@
 package needlework.algorithm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import needlework.figure.Panel;
@@ -47,7 +48,7 @@ public record Moment(Run run, Trace trace, Frame frame) {
         return frame.searching() ? Math.min(problem().n(), run.tracker().position(step())) : 0;
     }
 
-    /** The algorithm's own figures, with the counters beside the first one's title, and then the pseudocode. */
+    /** The algorithm's own figures, with the counters beside the first one's title, then the pseudocode, then the extras. */
     public List<Panel> panels() {
         List<Panel> panels = new ArrayList<>(run.figures().panels(this));
         List<Counter> counters = frame.phase() == Phase.SEARCH
@@ -56,6 +57,7 @@ public record Moment(Run run, Trace trace, Frame frame) {
         panels.set(
                 0, panels.get(0).captioned(counters.stream().map(Counter::label).collect(Collectors.joining("  ·  "))));
         panels.add(pseudocode());
+        panels.sort(Comparator.comparing(panel -> panel.place() == Panel.Place.EXTRA));
         return panels;
     }
 

@@ -13,12 +13,15 @@ public record Arrangement(List<Card> cards, Rect narration) {
     public static final double PADDING = 10;
     private static final double GAP = 10;
 
+    /** A card asks for at least this width, so that its title fits. */
+    private static final double NARROWEST = 190;
+
     /** A panel's frame, and the part of it that the figure may use. */
     public record Card(Panel panel, Rect frame, Rect content) {}
 
     /** The size of the narration's type in a room; two lines of it fit the band. */
     public static double narrationSize(Size room) {
-        return Math.max(15, Math.min(21, Math.min(room.width() / 64, room.height() / 29)));
+        return Math.max(15, Math.min(21, Math.min(room.width() / 56, room.height() / 29)));
     }
 
     /** The first panel takes the top if it is the hero or alone; the narration is the foot of its card. */
@@ -81,7 +84,7 @@ public record Arrangement(List<Card> cards, Rect narration) {
         ToDoubleFunction<Panel> wish = panel -> Math.min(
                 length * 1.2,
                 across
-                        ? panel.drawing().natural().width() + 2 * PADDING
+                        ? Math.max(NARROWEST, panel.drawing().natural().width() + 2 * PADDING)
                         : panel.drawing().natural().height() + TITLE_HEIGHT + PADDING);
         double total = panels.stream().mapToDouble(wish).sum();
         List<Card> cards = new ArrayList<>();

@@ -16,6 +16,7 @@ public enum Kind implements Event {
     static final int COUNT = 10;
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // A slot lives no longer than its run, so the order may change freely.
     public int slot() {
         return ordinal();
     }

@@ -75,7 +75,7 @@ final class Menus {
                 .subscribe(replay -> listPanels(panels, replay.at(0).panels()));
         bench.panels()
                 .changes()
-                .subscribe(() ->
+                .subscribe(count ->
                         listPanels(panels, bench.player().moment().getValue().panels()));
         items.add(panels);
         items.add(Controls.submenu(

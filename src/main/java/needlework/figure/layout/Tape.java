@@ -66,7 +66,7 @@ public final class Tape {
         if (byWidth < SMALLEST_CELL + 3) {
             byWidth = Math.min(SCROLLING_CELL, width / (plan.length() + 6));
         }
-        boolean tight = plan.strips() > 1
+        boolean tight = plan.strips() > 0
                 && viewport.height() < HEADER + 2 * SMALLEST_CELL + LEAST_BETWEEN + 5 + 24 * plan.strips();
         stripGap = tight ? 2 : 4;
         // Beside small cells the gaps and the strips keep their least sizes, and so take more than their share.
@@ -121,7 +121,7 @@ public final class Tape {
     public void text(String label, int n, IntFunction<Cell> cells) {
         rowLabel("", label, textTop + cell / 2, Math.max(16, Math.min(24, cell * 0.4)), Face.SANS);
         for (int i = span.first(); i < Math.min(n, span.end()); i++) {
-            sketch.cell("text" + i, new Rect(x(i), textTop, cell, cell), cells.apply(i), cell * 0.56);
+            sketch.cell("text" + i, new Rect(x(i), textTop, cell, cell), cells.apply(i), cell * 0.6);
         }
     }
 
@@ -130,7 +130,7 @@ public final class Tape {
         rowLabel("", label, templateTop + cell / 2, Math.max(16, Math.min(24, cell * 0.4)), Face.SANS);
         for (int i = Math.max(shift, span.first()); i < Math.min(shift + m, span.end()); i++) {
             Rect rect = new Rect(x(i), templateTop, cell, cell);
-            sketch.cell("template" + (i - shift), rect, cells.apply(i - shift), cell * 0.56);
+            sketch.cell("template" + (i - shift), rect, cells.apply(i - shift), cell * 0.6);
         }
     }
 

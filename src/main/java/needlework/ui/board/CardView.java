@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import needlework.figure.Arrangement;
+import needlework.figure.Face;
 import needlework.figure.Panel;
 import needlework.figure.Rect;
 import needlework.ui.look.Controls;
@@ -42,7 +43,7 @@ final class CardView extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("Control and the arrow keys scroll this figure.");
-        title.setMinWidth(USE_PREF_SIZE);
+
         buttons.setMinWidth(USE_PREF_SIZE);
         buttons.setAlignment(Pos.CENTER);
         head.setAlignment(Pos.CENTER_LEFT);
@@ -82,6 +83,11 @@ final class CardView extends Region {
                 zoom);
         title.setText(panel.title());
         caption.setText(panel.caption());
+        // The caption gives way before the title does.
+        title.setMinWidth(Math.min(
+                Face.SANS_BOLD.width(panel.title(), Math.ceil(TITLE_SIZE * zoom)) + 2,
+                head.getWidth() - (withButtons ? 50 : 0) * zoom));
+        caption.setMinWidth(0);
         setAccessibleText(panel.title() + ". " + panel.caption());
         List<Object> wanted = List.of(
                 withButtons,

@@ -20,24 +20,27 @@ import needlework.ui.look.Controls;
 public final class Help implements Feature {
     private static final String KEYS = """
             Space | play or pause
-            ← → | one stride back or forward
-            Shift+← → | previous or next shift
-            Home, End | first or last step
+            ← → | back, forward
+            Shift+← → | previous, next shift
+            N, Shift+N | next, previous match
+            Home, End | first, last step
             S | skip preprocessing
             [ ] | slower, faster
-            Ctrl+1 … 4 | the four textbook algorithms
-            Ctrl+T, Ctrl+P | edit the text, the pattern
+            W | ask why
+            Ctrl+T, P | edit text, pattern
             Enter, Esc | leave a field
-            Ctrl+E | examples
-            Tab | next control or panel
             Ctrl+arrows | scroll the panel in focus
-            F10 | the menus
+            F5, Esc | present, stop
+            PgDn, PgUp | step through a lesson
+            B or . | presenting: blank
+            1 … 5 | presenting: panels
+            Ctrl++ − | presenting: size
             """;
 
     private static final String GLOSSARY = """
             valid shift | An s at which P occurs: s characters of T lie before it.
-            prefix ⊏ | A start of a string: ab ⊏ abc.
-            suffix ⊐ | An end of a string: bc ⊐ abc.
+            prefix ⊏ | A start of a string: ab is one of abc.
+            suffix ⊐ | An end of a string: bc is one of abc.
             border | Both a prefix and a suffix, and shorter than the whole: aba in ababa.
             σ(x) | The length of the longest prefix of P that is a suffix of x.
             φ(x) | The state that the automaton is in after reading x.

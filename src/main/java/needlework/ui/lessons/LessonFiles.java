@@ -80,6 +80,11 @@ final class LessonFiles {
     void resume(Optional<Path> path, String id) {
         Optional<Lesson> whole = path.isPresent() ? read(path.get()) : Optional.of(BuiltIn.lecture());
         Optional<Example> example = whole.flatMap(found -> found.find(id));
+        example.or(() -> BuiltIn.examples().stream()
+                        .filter(builtIn -> builtIn.id().equals(id))
+                        .findFirst())
+                .filter(any -> bench.notices().latest().getValue().isEmpty())
+                .ifPresent(shown -> bench.notices().tell(shown.title(), shown.watch()));
         if (whole.isPresent() && example.isPresent()) {
             lesson.replace(whole.get(), path);
             lesson.index().set(lesson.examples().indexOf(example.get()));

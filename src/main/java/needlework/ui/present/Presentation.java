@@ -74,7 +74,7 @@ final class Presentation {
         Theme.apply(scene, bench.settings().theme().when(open));
         slide = bench.mode().flatMap(mode -> slots.page().slide()).when(open);
         slide.subscribe(now -> show(true));
-        bench.lesson().index().when(open).subscribe(() -> show(false));
+        bench.lesson().index().when(open).subscribe(index -> show(false));
         scene.widthProperty().subscribe(width -> fit());
         scene.heightProperty().subscribe(height -> fit());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);

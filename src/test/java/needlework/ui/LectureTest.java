@@ -1,0 +1,146 @@
+package needlework.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.Shape;
+import needlework.lesson.Example;
+import needlework.lesson.LessonFile;
+import needlework.ui.board.BoardView;
+import needlework.ui.board.FigureView;
+import org.junit.jupiter.api.Test;
+
+class LectureTest extends WindowTest {
+    private Scene presenting() {
+        return Window.getWindows().stream()
+                .filter(each -> each instanceof Stage other && other.isFullScreen())
+                .findFirst()
+                .orElseThrow()
+                .getScene();
+    }
+
+    private static void press(Scene scene, KeyCode code) {
+        scene.getRoot().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
+    }
+
+    private static List<String> labels(Scene scene) {
+        return scene.getRoot().lookupAll(".label").stream()
+                .map(node -> ((Label) node).getText())
+                .toList();
+    }
+
+    @Test
+    void theBuiltInLectureRunsFromStartToEndOnPageDownAlone() {
+        choose("Open the built-in lecture");
+        type(KeyCode.F5);
+        Scene scene = presenting();
+        List<Example> examples = bench.lesson().examples();
+        Set<Integer> seen = new LinkedHashSet<>();
+        for (int presses = 0; presses < 400; presses += 20) {
+            interact(() -> {
+                for (int k = 0; k < 20; k++) {
+                    seen.add(bench.lesson().index().get());
+                    Example example = bench.lesson().current().orElseThrow();
+                    assertThat(labels(scene)).contains(example.title()).doesNotContain(example.note());
+                    press(scene, KeyCode.PAGE_DOWN);
+                }
+            });
+        }
+        assertThat(seen)
+                .containsExactlyElementsOf(
+                        IntStream.range(0, examples.size()).boxed().toList());
+        assertThat(textOf("lesson-note"))
+                .isEqualTo(examples.get(examples.size() - 1).note());
+    }
+
+    @Test
+    void presentingIsLegibleBlanksAndKeepsThePosition() {
+        type(KeyCode.S, KeyCode.F5);
+        Scene scene = presenting();
+        await(() -> scene.getWidth() == 1920);
+        int before = step();
+        BoardView board = (BoardView) scene.getRoot().getChildrenUnmodifiable().get(0);
+        double zoom = board.zoom().get();
+        for (FigureView view : board.figures().values()) {
+            assertThat(view.figure().marks()).isNotEmpty().allSatisfy(mark -> {
+                if (mark.shape() instanceof Shape.Box box && !box.text().isEmpty()) {
+                    assertThat(box.size() * zoom)
+                            .isGreaterThanOrEqualTo(mark.ref() instanceof Ref.TextCell ? 56 : 23.99);
+                } else if (mark.shape() instanceof Shape.Label label) {
+                    assertThat(label.size() * zoom).isGreaterThanOrEqualTo(23.99);
+                }
+            });
+        }
+        assertThat(scene.getRoot().lookupAll(".label"))
+                .allMatch(node -> ((Label) node).getFont().getSize() >= 24);
+
+        interact(() -> press(scene, KeyCode.DIGIT4));
+        assertThat(board.figures()).doesNotContainKey(Panel.CODE);
+        interact(() -> press(scene, KeyCode.B));
+        assertThat(scene.lookup("#blank").isVisible()).isTrue();
+        interact(() -> Stream.of(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.F5, KeyCode.ESCAPE)
+                .forEach(code -> press(scene, code)));
+        assertThat(scene.getWindow().isShowing()).isFalse();
+        assertThat(step()).isEqualTo(before + 1);
+    }
+
+    @Test
+    void aLessonIsBuiltFromViewsAndIsNotLostUnasked() throws IOException {
+        Path file = home.resolve("week 3.toml");
+        interact(() -> bench.player().seek(25));
+        choose("Add this view to the lesson");
+        interact(() -> {
+            try {
+                bench.lesson().save(file);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+        clickOn("Naive");
+        choose("Add this view to the lesson");
+        clickOn("Edit…");
+        retype("example-note", "Ask \"why\" first.");
+        retype("example-until", "search:match:9");
+        clickOn("Apply");
+        await(() -> lookup(".flyout .fault").query().isVisible());
+        retype("example-until", "search:match:1");
+        clickOn("Apply");
+        await(() -> !window.slots().flyouts().isOpen());
+        clickOn(lookup((Node node) -> "Move up".equals(node.getAccessibleText()))
+                .<Node>query());
+
+        choose("Quit");
+        assertThat(stage.isShowing()).isTrue();
+        clickOn("#save-first");
+        assertThat(stage.isShowing()).isFalse();
+        List<Example> saved = LessonFile.read(file).examples();
+        assertThat(saved).extracting(example -> example.algorithm().id()).containsExactly("naive", "kmp");
+        assertThat(saved.get(0).note()).isEqualTo("Ask \"why\" first.");
+        assertThat(saved.get(1).view().from().orElseThrow()).hasToString("search:fallback:1");
+    }
+
+    @Test
+    void anExampleIsFoundByTypingAndOpensWithItsLine() {
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        retype("example-search", "rabin 31415 spurious");
+        type(KeyCode.ENTER);
+        assertThat(textOf("text")).isEqualTo("2359023141526739921");
+        assertThat(textOf("notice")).contains("67399");
+    }
+}

@@ -1,0 +1,143 @@
+package needlework.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Moment;
+import needlework.figure.Panel;
+import needlework.figure.Viewport;
+import needlework.lesson.BuiltIn;
+import needlework.lesson.Mode;
+import needlework.teach.Notation;
+import needlework.ui.board.BoardView;
+import needlework.ui.board.FigureView;
+import needlework.ui.look.Theme;
+import needlework.ui.model.Playback;
+import needlework.ui.model.TextSource;
+import needlework.ui.model.Tracer;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Does several hundred random things, in mid-animation, and after each batch holds the picture to the state. */
+class MonkeyTest extends WindowTest {
+    private static final int BATCHES = 20;
+    private static final int BATCH = 20;
+
+    private final Random random = new Random(2026);
+
+    @Test
+    void nothingThrowsAndNoPictureIsStale() {
+        interact(() -> bench.settings().reduceMotion().set(false));
+        for (int batch = 0; batch < BATCHES; batch++) {
+            for (int k = 0; k < BATCH; k++) {
+                WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(this::doSomething));
+            }
+            interact(() -> {
+                bench.mode().set(Mode.TRACE);
+                bench.player().pause();
+            });
+            Collection<FigureView> views = window.slots().board().figures().values();
+            await(() -> bench.tracer().state().getValue() != Tracer.State.WORKING
+                    && views.stream()
+                            .allMatch(view ->
+                                    view.getScene() == null || view.painted().equals(view.figure())));
+            interact(this::checkPicture);
+        }
+    }
+
+    @Test
+    void anUnexpectedFaultIsToldAndTheWorkIsKept() {
+        retype("text", "my homework");
+        choose("Add this view to the lesson");
+        interact(() -> window.survive(new IllegalStateException("boom")));
+        assertThat(textOf("notice")).contains("boom", "kept");
+        assertThat(textOf("text")).isEqualTo("my homework");
+        assertThat(bench.lesson().examples()).hasSize(1);
+    }
+
+    @Test
+    void everyControlHasAnAccessibleName() {
+        for (Algorithm algorithm : Catalogue.all()) {
+            interact(() -> bench.edit(draft -> draft.with(algorithm)));
+            assertThat(lookup((Node node) -> node instanceof Control && node.isFocusTraversable())
+                            .<Node>queryAll())
+                    .isNotEmpty()
+                    .allSatisfy(node -> assertThat(
+                                    node.getAccessibleText() != null
+                                            ? node.getAccessibleText()
+                                            : node instanceof Labeled named ? named.getText() : "")
+                            .as(node.toString())
+                            .isNotBlank());
+        }
+    }
+
+    private void doSomething() {
+        Playback playback = window.slots().page().playback();
+        switch (random.nextInt(16)) {
+            case 0 -> bench.edit(draft -> draft.with(new TextSource.Typed(word(random.nextInt(4) == 0 ? 200 : 16))));
+            case 1 -> bench.edit(draft -> draft.withFirstPattern(word(random.nextInt(6) == 0 ? 40 : 6)));
+            case 2, 3 -> bench.edit(draft -> draft.with(any(Catalogue.all())));
+            case 4 -> bench.mode().set(any(List.of(Mode.values())));
+            case 5 -> bench.settings().theme().set(any(Theme.ON_SCREEN));
+            case 6 -> bench.settings().notation().set(any(List.of(Notation.values())));
+            case 7 -> {
+                stage.setWidth(1024 + random.nextInt(600));
+                stage.setHeight(640 + random.nextInt(300));
+            }
+            case 8 -> bench.open(any(BuiltIn.examples()));
+            case 9 -> {
+                List<Panel> panels = bench.player().moment().getValue().panels();
+                bench.panels().toggle(any(panels).id(), panels);
+            }
+            case 10 -> playback.toggle();
+            case 11, 12 -> playback.seek(random.nextInt(playback.last().get() + 1));
+            default -> any(Keys.PLAYBACK).action().accept(playback);
+        }
+    }
+
+    private void checkPicture() {
+        stage.getScene().getRoot().layout();
+        Moment moment = bench.player().moment().getValue();
+        if (bench.tracer().current().getValue()) {
+            assertThat(moment.problem().request())
+                    .isEqualTo(bench.draft()
+                            .get()
+                            .request(bench.settings().notation().get()));
+        }
+        Moment afresh = moment.problem().request().prepare().record().at(step());
+        assertThat(textOf("narration")).isEqualTo(afresh.say());
+        BoardView board = window.slots().board();
+        List<Panel> panels = bench.panels().among(afresh.panels());
+        assertThat(board.figures().keySet())
+                .containsExactlyInAnyOrderElementsOf(
+                        panels.stream().map(Panel::id).toList());
+        for (Panel panel : panels) {
+            FigureView view = board.figures().get(panel.id());
+            double zoom = board.zoom().get();
+            assertThat(view.painted())
+                    .as(panel.id())
+                    .isEqualTo(panel.drawing().draw(new Viewport(view.getWidth() / zoom, view.getHeight() / zoom)));
+        }
+    }
+
+    private String word(int longest) {
+        List<String> letters =
+                random.nextInt(5) == 0 ? List.of("a", "B", " ", "\n", "*", "7", "漢", "👩‍🔬") : List.of("a", "b");
+        return Stream.generate(() -> any(letters))
+                .limit(random.nextInt(longest))
+                .collect(Collectors.joining());
+    }
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
