@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Moment;
 import needlework.algorithm.Option;
@@ -24,6 +25,7 @@ import needlework.figure.Size;
 import needlework.figure.Sketch;
 import needlework.figure.Viewport;
 import needlework.figure.layout.Table;
+import needlework.step.Step;
 import needlework.teach.Counter;
 import needlework.teach.Exercise;
 import needlework.text.Numbers;
@@ -35,6 +37,7 @@ final class Assignment {
     private static final double TYPE = 14;
     private static final double MARGIN_OF_GRID = 64;
     private static final int WIDEST_GRID = 30;
+    private static final int MOST_SUMMED_UP = 3;
     private static final String BLANK = "__________";
 
     private final Moment end;
@@ -76,15 +79,17 @@ final class Assignment {
                     .ifPresent(value ->
                             settings.add(option.label() + (option.type() == Option.Type.FLAG ? "" : ": " + value)));
         }
+        if (request.value(Option.ALPHABET).isEmpty()) {
+            settings.add(IntStream.range(0, problem.alphabet().size())
+                    .mapToObj(rank -> Symbols.visible(problem.alphabet().symbol(rank)))
+                    .collect(Collectors.joining(", ", "Σ = {", "}")));
+        }
         settings.add("Indexes start at " + problem.notation().base());
         opening = opening.above(Strip.paragraph(String.join("  ·  ", settings), TYPE, Face.SANS, room.width()));
 
         List<Strip> strings = new ArrayList<>(string("T", request.text()));
         for (int k = 0; k < request.patterns().size(); k++) {
-            String name = request.patterns().size() == 1
-                    ? "P"
-                    : "P" + Numbers.subscript(problem.notation().index(k));
-            strings.addAll(string(name, request.patterns().get(k)));
+            strings.addAll(string(patternName(k), request.patterns().get(k)));
         }
         if (run.algorithm().input() == Algorithm.Input.MACHINE) {
             panel(new Replay(run, end.trace()).at(0), Panel.DIAGRAM)
@@ -130,9 +135,10 @@ final class Assignment {
             return;
         }
         Strip task = task("Write P under T at each shift s where characters are compared. Cross out the mismatches.");
-        // Wide enough for a template that overhangs the text, and narrow enough to keep the cells at writing size.
-        double width = MARGIN_OF_GRID + 32 * (problem.n() + problem.m());
-        Figure solved = panel.get().drawing().draw(new Viewport(width, 40 * (problem.n() + 4)));
+        // The whole text must fit; what the template has beyond its end may be cut off.
+        double roomy = Math.min(room.width(), MARGIN_OF_GRID + 32 * (problem.n() + problem.m()));
+        double width = Math.max(roomy, MARGIN_OF_GRID + 27 * (problem.n() + 1));
+        Figure solved = panel.get().drawing().draw(new Viewport(width, 40 * (problem.n() + 4), 0, 0));
         Size fit = new Size(room.width(), room.height() * 0.8);
         add(
                 task,
@@ -167,7 +173,7 @@ final class Assignment {
         List<Counter> counters = run.report().counters(end.frame().counts());
         boolean machine = run.algorithm().input() == Algorithm.Input.MACHINE;
         Strip task = task((machine ? "Is T accepted?" : "What does the search find, and where?") + " Count its work.");
-        String outcome = answered ? run.report().outcome(end.frame()) : BLANK.repeat(7);
+        String outcome = answered ? outcome() : BLANK.repeat(7);
         String work = counters.stream()
                 .map(counter -> Numbers.count(2, counter.noun()).substring(2) + ": "
                         + (answered ? Numbers.grouped(counter.value()) : BLANK))
@@ -175,6 +181,24 @@ final class Assignment {
         Face face = answered ? Face.SANS_BOLD : Face.SANS;
         Strip room = Strip.space(answered ? 0 : 10);
         add(task, List.of(room.above(line(outcome, face)).above(room).above(line(work, face))));
+    }
+
+    /** The report's sentence names only the first few of many matches, and a key needs them all. */
+    private String outcome() {
+        List<Step.Match> matches = end.frame().matches();
+        if (matches.size() <= MOST_SUMMED_UP) {
+            return run.report().outcome(end.frame());
+        }
+        return matches.stream()
+                .map(match ->
+                        patternName(match.pattern()) + " at " + run.report().place(match))
+                .collect(Collectors.joining("; ", "", "."));
+    }
+
+    private String patternName(int k) {
+        return problem.request().patterns().size() == 1
+                ? "P"
+                : "P" + Numbers.subscript(problem.notation().index(k));
     }
 
     private Strip task(String words) {

@@ -30,10 +30,12 @@ public record Framing(List<String> figures, Optional<Size> size, Palette palette
         if (figures.size() != 1) {
             return slide(moment);
         }
-        Drawing drawing = panels(moment).get(0).drawing();
+        Panel panel = panels(moment).get(0);
+        Drawing drawing = panel.drawing();
         Figure figure = size.map(room -> drawing.draw(new Viewport(room.width(), room.height())))
                 .orElseGet(() -> Cutout.whole(drawing));
-        return Cutout.cropped(figure, palette);
+        // The tape's caption is the counters. Any other says how to read its figure, or what that leaves out.
+        return Cutout.cropped(figure, panel.id().equals(Panel.TAPE) ? "" : panel.caption(), palette);
     }
 
     /** With the narration, and of the same size at every step. */

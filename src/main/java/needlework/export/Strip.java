@@ -19,10 +19,11 @@ record Strip(Figure figure, double height) {
     }
 
     static Strip paragraph(String text, double size, Face face, double width) {
-        List<String> lines = face.wrap(text, size, width);
+        // Spaces that do not break keep an equation on one line.
+        List<String> lines = face.wrap(text.replace(" = ", "\u00a0=\u00a0"), size, width);
         Sketch sketch = new Sketch();
         for (int k = 0; k < lines.size(); k++) {
-            String line = lines.get(k);
+            String line = lines.get(k).replace('\u00a0', ' ');
             double fitted = Math.min(size, width / face.width(line, 1));
             sketch.label(
                     "", new Point(0, (k + 0.5) * size * LEADING), line, fitted, face, Shape.Align.LEFT, Role.PLAIN);

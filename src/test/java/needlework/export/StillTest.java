@@ -81,6 +81,9 @@ class StillTest {
                     .as(panel.id())
                     .isNotEmpty()
                     .containsAll(cells);
+            if (!panel.id().equals(Panel.TAPE) && !panel.caption().isEmpty()) {
+                assertThat(Contents.svgTexts(svg.bytes())).contains(panel.caption());
+            }
             assertThat(svg.notes()).as(panel.id()).noneMatch(note -> note.contains("too large"));
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Catalogue;
 import needlework.algorithm.Request;
@@ -40,6 +41,12 @@ class WorksheetTest {
         assertThat(text(worksheet, false))
                 .contains("a b a b a b a c a b a", "a b a b a c a", "π", "s = __")
                 .doesNotContain(answers);
+    }
+
+    @Test
+    void theKeyNamesEveryMatch() throws IOException {
+        String key = text(of("naive", "a".repeat(12), "aa"), true);
+        assertThat(IntStream.rangeClosed(0, 10)).allMatch(s -> key.contains("P at shift " + s + " "));
     }
 
     @ParameterizedTest

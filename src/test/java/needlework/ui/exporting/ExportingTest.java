@@ -1,0 +1,159 @@
+package needlework.ui.exporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.export.Contents;
+import needlework.figure.Palette;
+import needlework.figure.Tone;
+import needlework.lesson.Setup;
+import needlework.ui.WindowTest;
+import needlework.ui.Workbench;
+import needlework.ui.model.Notices;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportingTest extends WindowTest {
+    @TempDir
+    Path folder;
+
+    /** The system's file chooser cannot be driven, so the suggested name is taken. */
+    private void open(Function<Workbench, ExportForm> form) {
+        interact(() -> new ExportDialog(
+                        form.apply(bench), bench, window.slots(), output -> Optional.of(folder.resolve(output.name())))
+                .open());
+        await(() -> preview() != null);
+    }
+
+    private Image preview() {
+        return lookup("#export-preview").queryAs(ImageView.class).getImage();
+    }
+
+    private void pick(String row, String entry) {
+        MenuButton button = lookup("#export-" + row).query();
+        interact(() -> button.getItems().stream()
+                .filter(item -> entry.equals(item.getText()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    private void press(String id) {
+        interact(lookup("#export-" + id).queryButton()::fire);
+    }
+
+    private void input(String text) {
+        interact(() -> bench.open(Setup.of(Request.of(Catalogue.named("kmp"), text, "ababaca"))));
+        await(() -> bench.tracer().current().getValue());
+    }
+
+    private String notice() {
+        return bench.notices().latest().getValue().map(Notices.Notice::title).orElse("");
+    }
+
+    @Test
+    void savesTheStepThatIsShownAsThePreviewHasIt() throws Exception {
+        input("abababacaba");
+        interact(() -> bench.player().seek(bench.player().trace().searchStart()));
+        open(PictureForm::new);
+        pick("figure", "Prefix function π");
+        pick("format", "SVG");
+        pick("theme", "Dark");
+        await(() -> (preview().getPixelReader().getArgb(0, 0) & 0xffffff) == Palette.DARK.rgb(Tone.CARD));
+        press("save");
+        await(() -> notice().equals("Saved"));
+        assertThat(Contents.svgTexts(Files.readAllBytes(folder.resolve("kmp-table-step-" + step() + ".svg"))))
+                .containsSequence("0", "0", "1", "2", "3", "0", "1");
+        assertThat(window.slots().flyouts().isOpen()).isFalse();
+    }
+
+    @Test
+    void aBadRangeIsExplainedAndCannotBeSaved() throws IOException {
+        open(RangeForm::new);
+        retype("export-to-step", "9999");
+        await(() -> textOf("export-status").contains("no step 9999"));
+        assertThat(lookup("#export-save").queryButton().isDisabled()).isTrue();
+        retype("export-to-step", "2");
+        await(() -> textOf("export-status").startsWith("3 slides"));
+        press("save");
+        await(() -> notice().equals("Saved"));
+        assertThat(Contents.pdfPages(Files.readAllBytes(folder.resolve("kmp-steps-0-2.pdf"))))
+                .hasSize(3);
+    }
+
+    @Test
+    void cancellingLeavesTheOldFileAlone() throws IOException {
+        input("abababacab".repeat(30));
+        Path old = Files.writeString(folder.resolve("kmp-steps-0-300.gif"), "old");
+        open(RangeForm::new);
+        pick("format", "Animated GIF");
+        pick("scale", "50%");
+        retype("export-to-step", "300");
+        press("save");
+        ProgressBar bar = lookup("#export-progress").query();
+        await(() -> bar.isVisible() && bar.getProgress() > 0);
+        press("cancel");
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("export")));
+        assertThat(textOf("export-status")).startsWith("Cancelled");
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void aWorksheetComesWithItsKey() throws IOException {
+        open(WorksheetForm::new);
+        retype("export-seed", "12");
+        press("save");
+        await(() -> notice().equals("Saved"));
+        assertThat(Contents.pdfPages(Files.readAllBytes(folder.resolve("kmp-worksheet-12.pdf")))
+                        .get(0))
+                .contains("worksheet", "Seed 12");
+        assertThat(Contents.pdfPages(Files.readAllBytes(folder.resolve("kmp-worksheet-12-answers.pdf")))
+                        .get(0))
+                .contains("answer key", "Seed 12");
+    }
+
+    @Test
+    void theMenuCopiesTablesAndFigures() {
+        input("abababacaba");
+        interact(() -> bench.player().seek(bench.player().trace().last()));
+        MenuButton button = lookup("#export").query();
+        interact(button::show);
+        Menu tables = (Menu) button.getItems().get(button.getItems().size() - 1);
+        interact(() -> {
+            ((Menu) tables.getItems().get(0)).getItems().get(1).fire();
+            button.hide();
+            assertThat(Clipboard.getSystemClipboard().getString()).contains("| 0 | 0 | 1 | 2 | 3 | 0 | 1 |");
+        });
+        choose("Copy what is shown");
+        await(() -> Clipboard.getSystemClipboard().hasImage());
+        interact(() ->
+                assertThat(Clipboard.getSystemClipboard().getImage().getWidth()).isEqualTo(2560));
+
+        retype("pattern", "");
+        await(() -> button.getItems().get(0).isDisable());
+    }
+
+    @Test
+    void anAddedEndingNeverReplacesAFileUnasked() throws IOException {
+        String typed = folder.resolve("figure").toString();
+        assertThat(SaveChooser.withEnding(typed, ".svg")).hasFileName("figure.svg");
+        Files.writeString(folder.resolve("figure.svg"), "old");
+        assertThat(SaveChooser.withEnding(typed + ".svg", ".svg")).hasFileName("figure.svg");
+        assertThatThrownBy(() -> SaveChooser.withEnding(typed, ".svg")).hasMessageContaining("exists already");
+    }
+}
