@@ -79,8 +79,11 @@ final class AhoCorasickTape implements Drawing {
                 ? moment.run().tracker().position(moment.step())
                 : moment.frame().is(Kind.DONE) ? lastRead() : 0;
         int from = Math.max(0, i + 1 - problem.m());
+        // On a low screen the cells must stay small, or the row of nodes would not fit.
+        int strips = viewport.height() < 220 ? 2 : 1;
         Tape tape = new Tape(
-                viewport, new Tape.Plan(Math.max(problem.n(), problem.m()), from, problem.m(), i, 1, LONGEST_LABEL));
+                viewport,
+                new Tape.Plan(Math.max(problem.n(), problem.m()), from, problem.m(), i, strips, LONGEST_LABEL));
         tape.indexes(problem.n(), problem.notation()::index, walking ? i : -1, "i");
         Occurrences found =
                 Occurrences.in(moment, tape.span().first(), tape.span().end());

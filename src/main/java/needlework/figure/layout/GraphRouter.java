@@ -17,12 +17,13 @@ final class GraphRouter {
     private static final double MESH = 7;
 
     private static final double TOUCH_COST = 14;
+    private static final int LABEL_WEIGHT = 4;
     private static final double CLEARANCE = 4;
 
     /** How far the two handles of a curve may stand off the straight way, in radii. */
     private static final double[] BOWS = {0, 1.1, -1.1, 1.9, -1.9, 2.8, -2.8, 3.8, -3.8, 5, -5, 6.5, -6.5, 8, -8};
 
-    private static final double[] SWERVES = {-4, -2, 0, 2, 4};
+    private static final double[] SWERVES = {-5, -3, -1.5, 0, 1.5, 3, 5};
     private static final int[] LOOP_DEGREES = {270, 90, 0, 180, 315, 225, 45, 135};
     private static final double[] LABEL_PLACES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82};
 
@@ -30,6 +31,7 @@ final class GraphRouter {
     private final List<Point> nodes;
     private final double radius;
     private final BitSet inked = new BitSet();
+    private final BitSet lettered = new BitSet();
     private final List<Rect> labels = new ArrayList<>();
     private double cost;
 
@@ -52,6 +54,7 @@ final class GraphRouter {
 
     void avoid(Rect label) {
         inked.or(squares(label));
+        lettered.or(squares(label));
         labels.add(label);
     }
 
@@ -121,11 +124,13 @@ final class GraphRouter {
             if (isClear(path, from, to)) {
                 BitSet touched = squares(choice.value());
                 touched.and(inked);
+                int touches = touched.cardinality();
+                touched.and(lettered);
+                touches += LABEL_WEIGHT * touched.cardinality();
                 double length = IntStream.range(1, path.size())
                         .mapToDouble(k -> path.get(k).distance(path.get(k - 1)))
                         .sum();
-                clear.add(
-                        new Choice<>(choice.value(), choice.cost() + length / 4 + touched.cardinality() * TOUCH_COST));
+                clear.add(new Choice<>(choice.value(), choice.cost() + length / 4 + touches * TOUCH_COST));
             }
         }
         Optional<Shape.Line> best = cheapest(clear);

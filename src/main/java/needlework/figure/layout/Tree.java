@@ -37,7 +37,7 @@ public record Tree(
         Optional<Edge> lit,
         int focus)
         implements Drawing {
-    private static final double LEAST_LANE = 38;
+    private static final double LEAST_LANE = 35;
     private static final int MOST_LINKS = 30;
 
     @Override
@@ -94,11 +94,11 @@ public record Tree(
             }
             if (at.sees(edge.to())) {
                 double width = Math.min(at.pitch() - 2 * at.radius() - 4, Face.MONO.width(edge.label(), at.type()) + 4);
-                Point centre = at.centre(edge.to()).plus(-at.pitch() / 2 - 1, -at.type() / 2 - 4);
+                Point centre = at.centre(edge.to()).plus(-at.pitch() / 2 - 1, -at.type() / 2 - 3);
                 Rect label = Rect.around(centre, width, at.type());
                 router.avoid(label);
                 if (edge.shown()) {
-                    Cell cell = new Cell(edge.label(), edge.role(), Shape.Form.BARE, edge.ref());
+                    Cell cell = new Cell(edge.label(), edge.role(), Shape.Form.PATCH, edge.ref());
                     letters.cell("letter" + edge.to(), label, cell, at.type());
                 }
             }
@@ -186,7 +186,7 @@ public record Tree(
     private Lattice lattice(Viewport viewport) {
         double leastRadius = Math.max(13, Face.MONO.width(String.valueOf(shape.nodes() - 1), Face.SMALLEST) / 2 + 3);
         double leastPitch = 2 * leastRadius + 28;
-        double leastLane = Math.max(LEAST_LANE, 2 * leastRadius + 12);
+        double leastLane = Math.max(LEAST_LANE, 2 * leastRadius + 9);
         boolean fits =
                 shape.columns() * leastPitch <= viewport.width() && shape.lanes() * leastLane <= viewport.height();
         int margin = fits ? 0 : 1;
