@@ -24,6 +24,7 @@ import needlework.text.Numbers;
  */
 public record Plot(Axis x, Axis y, List<Series> series, OptionalDouble marker) implements Drawing {
     private static final int MOST_DOTS = 40;
+    private static final double POINTER = 30;
 
     /** An axis with ticks at round whole numbers. A logarithmic one starts at 1 or above, and draws less as that. */
     public record Axis(String title, double from, double to, boolean logarithmic) {
@@ -161,9 +162,11 @@ public record Plot(Axis x, Axis y, List<Series> series, OptionalDouble marker) i
             Role role = sample.lit() ? Role.FOCUS : bars.role();
             Rect bar = new Rect(centre - width / 2, area.bottom() - height, width, height);
             Rect column = new Rect(centre - pitch / 2, area.y(), pitch, area.height());
-            Shape.Form backing = sample.lit() ? Shape.Form.PATCH : Shape.Form.BARE;
-            sketch.add("", new Shape.Box(column, backing, "", 0), role, sample.ref());
+            sketch.add("", new Shape.Box(column, Shape.Form.BARE, "", 0), role, sample.ref());
             sketch.add("", new Shape.Box(bar, Shape.Form.SOLID, "", 0), role);
+            if (sample.lit() && bar.y() - POINTER > area.y()) {
+                sketch.arrow("lit", role, new Point(centre, bar.y() - POINTER), new Point(centre, bar.y() - 4));
+            }
         }
     }
 

@@ -61,13 +61,16 @@ final class PlotLabels {
             tops[k] = Math.max(free, endings.get(k).at().y() - height(k) / 2);
             free = tops[k] + height(k);
         }
-        free = area.bottom() + size * 0.5;
+        free = area.bottom();
         for (int k = tops.length - 1; k >= 0; k--) {
             tops[k] = Math.min(tops[k], free - height(k));
             free = tops[k];
         }
         for (int k = 0; k < tops.length; k++) {
-            draw(sketch, endings.get(k), new Point(left, tops[k]), height(k));
+            // A leader along the top would look as if the line had levelled off, so one that leaves is named there.
+            Point end = endings.get(k).at();
+            double x = end.y() < area.y() + 1 ? end.x() + LEADER : left;
+            draw(sketch, endings.get(k), new Point(x, tops[k]), height(k));
         }
     }
 
