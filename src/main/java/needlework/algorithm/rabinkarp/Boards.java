@@ -3,6 +3,7 @@ package needlework.algorithm.rabinkarp;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,13 @@ public record Boards(Rolling rolling) {
 
     public static Panel panel(String title, Working board) {
         return Panel.main("hash", title, Drawing.of(ROOM, board::draw));
+    }
+
+    /** A board that is written only if it is looked at: most explanations never are. */
+    public Drawing later(Function<Boards, Working> board) {
+        return Drawing.of(
+                Working.natural(!rolling.digits().plain()),
+                viewport -> board.apply(this).draw(viewport));
     }
 
     /** The weight of the digit k places from the right. */

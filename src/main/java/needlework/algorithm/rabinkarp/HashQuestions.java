@@ -19,10 +19,10 @@ public record HashQuestions(Rolling rolling) {
         String h = rolling.letters().h();
         return Question.number(
                         HORNER,
-                        "What is " + h + ", the weight of the leftmost of " + m + " digits in base " + hashing.d()
+                        "What is " + h + ", the weight of the first of " + m + " digits in base " + hashing.d()
                                 + ", mod " + hashing.q() + "?",
                         rolling.h(),
-                        "The rightmost digit weighs 1, and each place to the left multiplies that by the base.",
+                        "The last digit weighs 1, and each place before it multiplies that by the base.",
                         () -> new Explanation(
                                 "The weight " + h,
                                 new HashSentences(rolling).power(m - 1),
@@ -30,7 +30,7 @@ public record HashQuestions(Rolling rolling) {
                 .mistake((long) hashing.d() * hashing.power(m - 2), unreduced())
                 .mistake(
                         hashing.power(m),
-                        "That is the power m. The rightmost digit has the power 0, so the leftmost has m − 1.");
+                        "That is the power m. The last digit has the power 0, so the first has m − 1.");
     }
 
     /** The step of Horner's rule that takes in digit j. */
@@ -54,7 +54,7 @@ public record HashQuestions(Rolling rolling) {
                 .mistake(mod(old + digit), "That adds the digit without first multiplying " + t + " by " + d + ".")
                 .mistake(
                         mod(hashing.d() * (old + digit)),
-                        "That adds first and multiplies after. The new digit is the rightmost, so it is not multiplied by "
+                        "That adds first and multiplies after. The new digit is the last, so it is not multiplied by "
                                 + d + ".");
     }
 
@@ -127,7 +127,7 @@ public record HashQuestions(Rolling rolling) {
                                 + ". To bring a negative number into range, add q to it.")
                 .mistake(
                         hashing.roll(old, out, in, 1),
-                        "That takes away the leaving digit alone. It stood leftmost, so it must be multiplied by " + h
+                        "That takes away the leaving digit alone. It stood first, so it must be multiplied by " + h
                                 + ".")
                 .mistake(
                         mod(old - (long) out * weight + in),
@@ -152,7 +152,7 @@ public record HashQuestions(Rolling rolling) {
                 ? "Read as a number in base " + rolling.hashing().d() + ", it leaves the remainder " + rolling.at(0)
                         + " when divided by " + rolling.hashing().q() + "."
                 : new HashSentences(rolling).roll(s) + ".";
-        return new Explanation("The hash " + where, text, new Boards(rolling).window(s));
+        return new Explanation("The hash " + where, text, new Boards(rolling).later(boards -> boards.window(s)));
     }
 
     /** Valid or spurious? */

@@ -11,7 +11,7 @@ public record Hashing(int d, int q) {
 
     /** The hash of the next window, where h is the weight of a window's first digit. */
     public int roll(int t, int leaving, int entering, int h) {
-        long rest = (t - (long) leaving * h) % q;
+        long rest = t - (long) leaving * h % q;
         // Java's % keeps the sign of a negative number; floorMod gives 0..q − 1.
         return Math.floorMod(d * rest + entering, q);
     }

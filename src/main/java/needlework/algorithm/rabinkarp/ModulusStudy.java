@@ -1,7 +1,5 @@
 package needlework.algorithm.rabinkarp;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -87,10 +85,11 @@ final class ModulusStudy {
         String sample = windows < all
                 ? "the first " + Numbers.grouped(windows) + " of " + Numbers.count(all, "window")
                 : Numbers.count(all, "window");
-        BigDecimal expected = new BigDecimal(windows).divide(new BigDecimal(q), 1, RoundingMode.HALF_UP);
+        long tenths = Math.round(10.0 * windows / q);
+        String expected = tenths < 100 ? tenths / 10 + "." + tenths % 10 : Numbers.grouped(Math.round(tenths / 10.0));
         return "In " + sample + ", q = " + q + " gives " + Numbers.count(spurious, "spurious hit")
                 + ". If hashes fell at random, one window in q would be a hit, or "
-                + (expected.signum() == 0 ? "almost none" : "about " + expected.toPlainString())
+                + (tenths == 0 ? "almost none" : "about " + expected)
                 + " here. Click a bar to try that q.";
     }
 

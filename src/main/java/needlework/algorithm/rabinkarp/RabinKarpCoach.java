@@ -107,7 +107,7 @@ final class RabinKarpCoach implements Coach {
         }
         String text = problem.text().quote(s, s + problem.m()) + " hashes to " + t + " and P to " + p
                 + ". Equal strings have equal hashes, so this shift is ruled out without a comparison.";
-        return new Explanation("Shift " + s, text, new Boards(window).whole(s));
+        return new Explanation("Shift " + s, text, new Boards(window).later(boards -> boards.whole(s)));
     }
 
     private static String where(int s) {

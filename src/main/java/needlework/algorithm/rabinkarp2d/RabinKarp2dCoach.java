@@ -113,7 +113,7 @@ final class RabinKarp2dCoach implements Coach {
         if (t != plane.p()) {
             String text = "It hashes to " + t + " and P to " + plane.p()
                     + ". Equal grids have equal hashes, so it is ruled out without a comparison.";
-            return new Explanation(title, text, new Boards(plane.row(row)).whole(column));
+            return new Explanation(title, text, new Boards(plane.row(row)).later(boards -> boards.whole(column)));
         }
         Block pattern = plane.pattern();
         int differs = plane.firstMismatch(row, column);

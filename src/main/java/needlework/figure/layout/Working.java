@@ -57,7 +57,11 @@ public record Working(
 
     @Override
     public Size natural() {
-        return new Size(520, values.isEmpty() ? 190 : 205);
+        return natural(!values.isEmpty());
+    }
+
+    public static Size natural(boolean withValues) {
+        return new Size(520, withValues ? 205 : 190);
     }
 
     @Override

@@ -9,10 +9,11 @@ import needlework.algorithm.Oracle;
 import needlework.algorithm.Replay;
 import needlework.algorithm.Request;
 import needlework.figure.FigureChecks;
+import needlework.figure.Mark;
 import needlework.figure.Ref;
+import needlework.figure.Shape;
 import needlework.figure.Viewport;
 import needlework.figure.layout.Plot;
-import needlework.figure.layout.Working;
 import needlework.step.Step;
 import needlework.teach.Explanation;
 import needlework.teach.Level;
@@ -44,11 +45,14 @@ class RabinKarpCoachTest {
         assertThat(roll.diagnose((10 * 7 + 2) % 13).orElseThrow()).contains("never takes");
         assertThat(roll.diagnose(10 * (7 - 3 * 3) + 26).orElseThrow()).contains("entering digit");
         assertThat(roll.diagnose(12)).isEmpty();
-        assertThat(((Working) roll.why().get().picture()).lines())
-                .containsExactly(
+        assertThat(roll.why().get().picture().draw(new Viewport(560, 200)).marks().stream()
+                        .map(Mark::shape)
+                        .filter(Shape.Label.class::isInstance)
+                        .map(label -> ((Shape.Label) label).text()))
+                .endsWith(
                         "t = (d · (t − T[7] · h) + T[12]) mod q",
-                        "  = (10 · (7 − 3 · 3) + 2) mod 13",
-                        "  = −18 mod 13 = −18 + 2 · 13 = 8");
+                        "= (10 · (7 − 3 · 3) + 2) mod 13",
+                        "= −18 mod 13 = −18 + 2 · 13 = 8");
     }
 
     @Example
