@@ -21,6 +21,8 @@ final class Features {
                 new Exporting(),
                 new Presenting(),
                 new Lessons(),
+                new needlework.ui.why.AskWhy(),
+                new needlework.ui.practice.Practice(),
                 new Help());
     }
 }

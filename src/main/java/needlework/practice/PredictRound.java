@@ -1,0 +1,163 @@
+package needlework.practice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import needlework.algorithm.Replay;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+
+/** A replay that stops before each decision and asks for it. Only the steps from floor to ceiling may be shown. */
+public final class PredictRound {
+    /** A long text may hold no decision for millions of steps, so they are looked through this many at a time. */
+    private static final int SLICE = 2_000;
+
+    private final Replay replay;
+    private final Marker marker;
+    private int floor;
+    private int ceiling;
+    private Optional<Attempt> open = Optional.empty();
+    private Optional<Attempt> settled = Optional.empty();
+    private Tally earlier = Tally.NONE;
+
+    /** @param start the last step that is not asked for */
+    public PredictRound(Replay replay, Marker marker, int start) {
+        this.replay = replay;
+        this.marker = marker;
+        this.floor = start;
+        this.ceiling = start;
+        lookAhead();
+    }
+
+    public Replay replay() {
+        return replay;
+    }
+
+    /** The step last asked for. Those before it may spell out the open answer, so they wait until the round is over. */
+    public int floor() {
+        return isOver() ? 0 : floor;
+    }
+
+    /** The step before the open question, or as far as one has been looked for. */
+    public int ceiling() {
+        return ceiling;
+    }
+
+    /** The question that the step after the ceiling answers. */
+    public Optional<Attempt> open() {
+        return open;
+    }
+
+    /** The question that this step answered, if it is the latest. */
+    public Optional<Attempt> settledAt(int step) {
+        return settled.filter(attempt -> step == floor);
+    }
+
+    /** The step that answered the latest question, or where the round was taken up. */
+    public int latest() {
+        return floor;
+    }
+
+    public boolean isOver() {
+        return ceiling == replay.trace().last();
+    }
+
+    public Tally tally() {
+        return earlier.plus(open.map(Attempt::tally).orElse(Tally.NONE));
+    }
+
+    /** Looks some way further for the next question, and tells whether it or the end has been found. */
+    public boolean lookAhead() {
+        for (int looked = 0; looked < SLICE && open.isEmpty() && !isOver(); looked++) {
+            int step = ceiling + 1;
+            open = replay.run()
+                    .coach()
+                    .question(replay.at(step))
+                    .map(question -> new Attempt(question, right -> marker.prediction(step, question.topic(), right)));
+            if (open.isEmpty()) {
+                ceiling = step;
+            }
+        }
+        return open.isPresent() || isOver();
+    }
+
+    public void answer(long answer) {
+        open.ifPresent(attempt -> attempt.answer(answer));
+        moveOnIfSettled();
+    }
+
+    /** More help with the open question. */
+    public void help() {
+        open.ifPresent(Attempt::askForHelp);
+        moveOnIfSettled();
+    }
+
+    /** Shows the answer, as to an audience. It earns nothing, now or later. */
+    public void reveal() {
+        open.ifPresent(attempt -> {
+            marker.shown(ceiling + 1);
+            attempt.giveAway();
+        });
+        moveOnIfSettled();
+    }
+
+    /** The picture for the question just settled. */
+    public void explain() {
+        settled.ifPresent(Attempt::askForHelp);
+    }
+
+    public boolean isPreprocessing() {
+        return ceiling < replay.trace().searchStart();
+    }
+
+    /** Leaves out the questions of preprocessing, which can then earn nothing. */
+    public void skipPreprocessing() {
+        if (isPreprocessing()) {
+            marker.shown(replay.trace().searchStart());
+            settled = Optional.empty();
+            resumeAt(replay.trace().searchStart());
+        }
+    }
+
+    /**
+     * What must not be seen at a step. The open question's answer is covered even before it is put, but the step that
+     * answers a question shows all that was covered for it.
+     */
+    public Predicate<Ref> hiddenAt(int step, boolean asking) {
+        Predicate<Ref> coming = hidden(open);
+        return asking ? coming : coming.and(hidden(settledAt(step)).negate());
+    }
+
+    /** The figures of a step, without the pseudocode, whose next line is often the answer. */
+    public List<Panel> panelsAt(int step, boolean asking) {
+        Predicate<Ref> hidden = hiddenAt(step, asking);
+        return replay.at(step).panels().stream()
+                .filter(panel ->
+                        panel.place() != Panel.Place.EXTRA && !panel.id().equals(Panel.CODE))
+                .map(panel -> Veil.over(panel, hidden))
+                .toList();
+    }
+
+    public List<String> variablesAt(int step, boolean asking) {
+        return Veil.over(replay.run().narrator().variables(replay.trace().frameAt(step)), hiddenAt(step, asking));
+    }
+
+    private static Predicate<Ref> hidden(Optional<Attempt> attempt) {
+        return attempt.map(present -> present.question().hidden()).orElse(ref -> false);
+    }
+
+    private void moveOnIfSettled() {
+        if (open.filter(Attempt::isSettled).isPresent()) {
+            settled = open;
+            resumeAt(ceiling + 1);
+        }
+    }
+
+    private void resumeAt(int step) {
+        earlier = tally();
+        open = Optional.empty();
+        floor = step;
+        ceiling = step;
+        lookAhead();
+    }
+}

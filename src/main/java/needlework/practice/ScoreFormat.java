@@ -1,0 +1,92 @@
+package needlework.practice;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import needlework.text.AtomicFile;
+
+/**
+ * A score as lines of UTF-8.
+ *
+ * <pre>
+ * format 1
+ * topic 3 5 KMP: fallbacks
+ * seen 5f0c2a9be1d34477 41
+ * </pre>
+ */
+final class ScoreFormat {
+    private static final int FORMAT = 1;
+    private static final int LARGEST_FILE = 1 << 20;
+    private static final Pattern HEAD = Pattern.compile("format\\s+([0-9]{1,9})");
+    private static final Pattern TOPIC = Pattern.compile("topic\\s+([0-9]{1,12})\\s+([0-9]{1,12})\\s+(\\S.*)");
+    private static final Pattern SEEN = Pattern.compile("seen\\s+([0-9a-f]{16})\\s+([0-9]{1,9})");
+
+    /** The file holds something other than a score. */
+    static final class Damaged extends IOException {}
+
+    /** A later release wrote the file. */
+    static final class Newer extends IOException {}
+
+    private ScoreFormat() {}
+
+    /** A file that does not exist holds an empty score. */
+    static Score read(Path file) throws IOException {
+        Score score = new Score();
+        if (!Files.exists(file)) {
+            return score;
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(LARGEST_FILE + 1);
+        }
+        List<String> lines = new String(bytes, StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        Matcher head = HEAD.matcher(lines.isEmpty() ? "" : lines.get(0));
+        int format = head.matches() ? Integer.parseInt(head.group(1)) : 0;
+        if (format > FORMAT) {
+            throw new Newer();
+        } else if (format < 1 || bytes.length > LARGEST_FILE) {
+            throw new Damaged();
+        }
+        for (String line : lines.subList(1, lines.size())) {
+            take(line, score);
+        }
+        return score;
+    }
+
+    static void write(Score score, Path file) throws IOException {
+        StringBuilder text = new StringBuilder("format " + FORMAT + "\n");
+        score.topics()
+                .forEach((topic, tally) ->
+                        text.append("topic " + tally.right() + " " + tally.asked() + " " + topic + "\n"));
+        score.reached().forEach((series, number) -> text.append("seen " + series + " " + number + "\n"));
+        AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void take(String line, Score score) throws Damaged {
+        Matcher seen = SEEN.matcher(line);
+        if (seen.matches()) {
+            score.reach(seen.group(1), Integer.parseInt(seen.group(2)));
+            return;
+        }
+        Matcher topic = TOPIC.matcher(line);
+        // Bytes that are not UTF-8 have been read as U+FFFD.
+        if (!topic.matches() || line.contains("\uFFFD")) {
+            throw new Damaged();
+        }
+        Tally tally = new Tally(Long.parseLong(topic.group(1)), Long.parseLong(topic.group(2)));
+        if (tally.asked() == 0 || tally.right() > tally.asked()) {
+            throw new Damaged();
+        }
+        score.add(topic.group(3), tally);
+    }
+}

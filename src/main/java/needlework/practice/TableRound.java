@@ -1,0 +1,180 @@
+package needlework.practice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import needlework.algorithm.Coach;
+import needlework.figure.Cell;
+import needlework.figure.Ref;
+import needlework.figure.Role;
+import needlework.figure.Shape;
+import needlework.figure.layout.Table;
+import needlework.teach.Exercise;
+import needlework.text.Numbers;
+
+/** A table that a student fills in, checked cell by cell. A wrong entry stays in it, so that the table can be run. */
+public final class TableRound {
+    private static final String NAME = "blank";
+    private static final int MOST_COLUMNS = 200;
+    private static final int MOST_CELLS = 1_000;
+
+    private final Coach coach;
+    private final Marker marker;
+    private final Exercise exercise;
+    private final int rows;
+    private final int columns;
+    /** Row by row. */
+    private final Map<Ref.Entry, Attempt> blanks = new LinkedHashMap<>();
+
+    private Ref.Entry selected;
+
+    /** @param index which of the coach's exercises */
+    public TableRound(Coach coach, int index, Marker marker) {
+        this.coach = coach;
+        this.marker = marker;
+        this.exercise = coach.exercises().get(index);
+        this.columns = Math.min(MOST_COLUMNS, exercise.solved().columns().count());
+        this.rows = Math.min(
+                MOST_CELLS / Math.max(1, columns), exercise.solved().rows().count());
+        for (int place = 0; place < rows * columns; place++) {
+            Ref.Entry at = new Ref.Entry(NAME, place / columns, place % columns);
+            exercise.blanks()
+                    .at(at.row(), at.column())
+                    .ifPresent(question -> blanks.put(
+                            at,
+                            new Attempt(
+                                    question,
+                                    right -> marker.cell(index, at.row(), at.column(), question.topic(), right))));
+        }
+        this.selected = blanks.keySet().stream().findFirst().orElse(new Ref.Entry(NAME, 0, 0));
+    }
+
+    public Exercise exercise() {
+        return exercise;
+    }
+
+    /** Whether the table is too large to fill in, so that only its start is set. */
+    public boolean isCut() {
+        return rows < exercise.solved().rows().count()
+                || columns < exercise.solved().columns().count();
+    }
+
+    /** The selected cell's question; none if the table has no blanks. */
+    public Optional<Attempt> current() {
+        return Optional.ofNullable(blanks.get(selected));
+    }
+
+    public boolean isBlank(Ref ref) {
+        return ref instanceof Ref.Entry entry && blanks.containsKey(entry);
+    }
+
+    public void select(Ref ref) {
+        if (ref instanceof Ref.Entry entry && isBlank(entry)) {
+            selected = entry;
+        }
+    }
+
+    /** Selects the nearest blank in a direction, if there is one. */
+    public void move(int down, int right) {
+        IntStream.rangeClosed(1, Math.max(rows, columns))
+                .mapToObj(k -> new Ref.Entry(NAME, selected.row() + k * down, selected.column() + k * right))
+                .filter(this::isBlank)
+                .findFirst()
+                .ifPresent(this::select);
+    }
+
+    /** Enters an answer in the selected cell. A right one moves on to the next cell that is not yet right. */
+    public void answer(long answer) {
+        current().ifPresent(attempt -> attempt.answer(answer));
+        moveOnIfRight();
+    }
+
+    /** Fills the selected cell in, as for an audience. The table then earns nothing. */
+    public void reveal() {
+        marker.tablesShown();
+        current().ifPresent(Attempt::giveAway);
+        moveOnIfRight();
+    }
+
+    private void moveOnIfRight() {
+        if (current().filter(Attempt::isRight).isPresent()) {
+            List<Ref.Entry> order = new ArrayList<>(blanks.keySet());
+            Collections.rotate(order, -order.indexOf(selected));
+            order.stream()
+                    .filter(at -> !Objects.requireNonNull(blanks.get(at)).isRight())
+                    .findFirst()
+                    .ifPresent(this::select);
+        }
+    }
+
+    public void help() {
+        current().ifPresent(Attempt::askForHelp);
+    }
+
+    public boolean isSolved() {
+        return blanks.values().stream().allMatch(Attempt::isRight);
+    }
+
+    public Tally tally() {
+        return blanks.values().stream().map(Attempt::tally).reduce(Tally.NONE, Tally::plus);
+    }
+
+    public boolean isRunnable() {
+        return exercise.runnable() && !isCut();
+    }
+
+    /** Tries the entries as they stand, right or wrong. */
+    public Coach.Verdict run() {
+        List<Long> entries = blanks.values().stream()
+                .flatMapToLong(attempt -> attempt.given().stream())
+                .boxed()
+                .toList();
+        int empty = blanks.size() - entries.size();
+        if (empty > 0) {
+            return new Coach.Verdict(
+                    "Your table has " + Numbers.count(empty, "empty cell")
+                            + ". Put a number in every cell, right or wrong, and then run it.",
+                    Optional.empty());
+        }
+        return coach.runTable(entries).orElseThrow();
+    }
+
+    /** The table as it stands, with what is being typed in the selected cell. */
+    public Table table(String typing) {
+        Table solved = exercise.solved();
+        return new Table(
+                solved.corner(),
+                new Table.Axis(rows, solved.rows().heading(), selected.row()),
+                new Table.Axis(columns, solved.columns().heading(), selected.column()),
+                solved.widest(),
+                (row, column) -> cell(new Ref.Entry(NAME, row, column), typing));
+    }
+
+    /** The solved table's roles and forms would give answers away, so none is kept. */
+    private Cell cell(Ref.Entry at, String typing) {
+        Cell solved = exercise.solved().cells().at(at.row(), at.column());
+        Attempt attempt = blanks.get(at);
+        if (attempt == null) {
+            return new Cell(solved.text(), Role.WELL)
+                    .as(solved.form() == Shape.Form.BARE ? Shape.Form.BARE : Shape.Form.ROUNDED);
+        }
+        boolean here = at.equals(selected);
+        if (here && !typing.isEmpty()) {
+            return new Cell(typing, Role.FOCUS).of(at);
+        } else if (attempt.isWrong()) {
+            return new Cell(
+                    attempt.written(attempt.given().getAsLong()),
+                    here ? Role.FOCUS : Role.MISMATCH,
+                    Shape.Form.CROSSED,
+                    at);
+        } else if (attempt.isRight()) {
+            return new Cell(solved.text(), here && !isSolved() ? Role.FOCUS : Role.MATCH).of(at);
+        }
+        return new Cell(here ? "?" : "", here ? Role.FOCUS : Role.PLAIN).of(at);
+    }
+}

@@ -1,0 +1,196 @@
+package needlework.ui.practice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Coach;
+import needlework.algorithm.Moment;
+import needlework.algorithm.Replay;
+import needlework.algorithm.Run;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.figure.layout.Table;
+import needlework.practice.Attempt;
+import needlework.practice.TableRound;
+import needlework.ui.look.Controls;
+
+/** Fill in the table, and run it. */
+final class Filling implements Activity {
+    private static final int FEW_ROWS = 4;
+
+    private final Desk desk;
+    private final Replay replay;
+    private final TableRound round;
+    private final Button run;
+    private final Button again;
+    /** The cell just got right, of which the student is told while the next is asked. */
+    private Optional<Attempt> praised = Optional.empty();
+
+    private Optional<Coach.Verdict> verdict = Optional.empty();
+
+    Filling(Desk desk, Replay replay, TableRound round) {
+        this.desk = desk;
+        this.replay = replay;
+        this.round = round;
+        run = Controls.button("Run my table", this::run);
+        again = Controls.button("Start again", desk.again());
+    }
+
+    @Override
+    public void enter() {
+        verdict = Optional.empty();
+        Controls.show(desk.transport(), false);
+        Controls.show(run, round.isRunnable());
+        desk.tutor().showTools(run, again);
+        desk.player().take(replay, this::push, () -> {});
+        refresh();
+    }
+
+    @Override
+    public void leave() {
+        Controls.show(desk.transport(), false);
+    }
+
+    @Override
+    public void refresh() {
+        Tutor tutor = desk.tutor();
+        tutor.showStanding(round.tally(), List.of());
+        if (isRunning()) {
+            Moment moment = desk.player().moment().getValue();
+            desk.show(
+                    moment.panels().stream()
+                            .filter(panel -> !panel.id().equals(Panel.CODE))
+                            .toList(),
+                    moment.say(),
+                    true);
+            tutor.say("Your table at work", verdict.orElseThrow().message(), "Back to my table");
+            tutor.add("Play the run, or step through it, to see where it goes wrong.", "muted");
+            return;
+        }
+        Optional<Attempt> asked = round.current().filter(attempt -> !round.isSolved());
+        desk.show(
+                panels(asked),
+                asked.map(attempt -> attempt.question().prompt()).orElse("Every entry is right."),
+                false);
+        if (asked.isPresent()) {
+            tutor.ask(
+                    asked.get(),
+                    "Type a number and press Enter. Click a cell, or use the arrow keys, to choose another.");
+            tutor.add(
+                    round.exercise().instructions()
+                            + (round.isCut() ? " The table is large, so only its start is asked." : ""),
+                    "muted");
+            praised.ifPresent(attempt -> tutor.remark(
+                    attempt.written(attempt.question().answer()) + " was right. On to the next cell.", "right"));
+        } else {
+            tutor.say("Table finished", round.tally().summary(), "New problem");
+        }
+        praised.ifPresent(tutor::noteIfRepeated);
+        verdict.ifPresent(present -> tutor.remark(present.message(), "aid"));
+    }
+
+    @Override
+    public void answer(long answer) {
+        Optional<Attempt> asked = round.current();
+        act(() -> {
+            round.answer(answer);
+            praised = asked.filter(Attempt::isRight);
+        });
+    }
+
+    @Override
+    public void help() {
+        act(round::help);
+    }
+
+    @Override
+    public void proceed() {
+        if (isRunning()) {
+            enter();
+        } else {
+            desk.another().run();
+        }
+    }
+
+    @Override
+    public boolean isClickable(Ref ref) {
+        return round.isBlank(ref) && !round.isSolved();
+    }
+
+    @Override
+    public void click(Ref ref) {
+        if (isClickable(ref)) {
+            leaveCell(() -> round.select(ref));
+        }
+    }
+
+    @Override
+    public boolean move(int down, int right) {
+        if (!isRunning()) {
+            leaveCell(() -> round.move(down, right));
+        }
+        return !isRunning();
+    }
+
+    private void push() {
+        if (desk.hasAudience() && !round.isSolved()) {
+            act(round::reveal);
+        }
+    }
+
+    /** What was typed but not checked is dropped: only Enter makes an attempt. */
+    private void leaveCell(Runnable move) {
+        desk.tutor().clear();
+        act(move);
+    }
+
+    private void act(Runnable action) {
+        praised = Optional.empty();
+        verdict = Optional.empty();
+        action.run();
+        refresh();
+    }
+
+    /** The table, and beneath it the picture that helps, or else the input if the table can spare the room. */
+    private List<Panel> panels(Optional<Attempt> asked) {
+        Table table = round.table(desk.tutor().typing());
+        Panel hero = new Panel(Panel.TABLE, round.exercise().title(), "", Panel.Place.HERO, table);
+        if (asked.isPresent() && asked.get().help() == Attempt.Help.PICTURE) {
+            return List.of(hero, Desk.picture(asked.get()));
+        }
+        List<Panel> start = replay.at(0).panels();
+        if (replay.run().algorithm().input() == Algorithm.Input.MACHINE) {
+            return Stream.concat(
+                            Stream.of(hero),
+                            start.stream().filter(panel -> panel.id().equals(Panel.DIAGRAM)))
+                    .toList();
+        }
+        return table.rows().count() > FEW_ROWS
+                ? List.of(hero)
+                : List.of(hero, Panel.main(Panel.TAPE, "Input", start.get(0).drawing()));
+    }
+
+    private boolean isRunning() {
+        return verdict.flatMap(Coach.Verdict::counterexample).isPresent();
+    }
+
+    private void run() {
+        Coach.Verdict judged = round.run();
+        judged.counterexample().map(Run::record).ifPresent(trial -> {
+            FencedPlayer player = desk.player();
+            player.take(
+                    trial,
+                    () -> {},
+                    () -> player.seek(
+                            Math.max(player.position().get(), trial.trace().searchStart())));
+            player.fence(0, trial.trace().last(), trial.trace().searchStart());
+            Controls.show(desk.transport(), true);
+            desk.tutor().showTools();
+        });
+        praised = Optional.empty();
+        verdict = Optional.of(judged);
+        refresh();
+    }
+}

@@ -1,0 +1,210 @@
+package needlework.ui.practice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import javafx.animation.AnimationTimer;
+import javafx.scene.control.Button;
+import needlework.figure.Panel;
+import needlework.figure.Ref;
+import needlework.practice.Attempt;
+import needlework.practice.PredictRound;
+import needlework.text.Numbers;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Icon;
+
+/** Predict: the replay stops before each decision, and the student makes it. */
+final class Predicting implements Activity {
+    private final Desk desk;
+    private final PredictRound round;
+    private final Button back;
+    private final Button forward;
+    private final Button skip;
+    private final Button again;
+    private final Search search = new Search();
+    /** Whether the answer just given is still on show. The next question may be asked over the very same step. */
+    private boolean reviewing;
+
+    private int drawn = -1;
+
+    Predicting(Desk desk, PredictRound round) {
+        this.desk = desk;
+        this.round = round;
+        back = Controls.iconButton(Icon.BACK, "A step back (Page Up)", desk.player()::back);
+        forward = Controls.iconButton(Icon.FORWARD, "A step forward (Page Down)", desk.player()::forward);
+        skip = Controls.button("Skip to search", this::skipPreprocessing);
+        again = Controls.button("Start again", desk.again());
+    }
+
+    @Override
+    public void enter() {
+        desk.tutor().showTools(back, forward, skip, again);
+        desk.player().take(round.replay(), this::push, this::skipPreprocessing);
+        toNextQuestion();
+    }
+
+    @Override
+    public void leave() {
+        search.stop();
+    }
+
+    @Override
+    public void refresh() {
+        int step = step();
+        reviewing &= step == round.latest();
+        Optional<Attempt> asked = asked();
+        Optional<Attempt> reviewed = round.settledAt(step).filter(attempt -> asked.isEmpty());
+        List<Panel> panels = round.panelsAt(step, asked.isPresent());
+        if (reviewed.isPresent() && reviewed.get().help() == Attempt.Help.PICTURE) {
+            panels = List.of(panels.get(0), Desk.picture(reviewed.get()));
+        }
+        // The narration of the step before may well say what comes next, so the question takes its place.
+        String sentence = asked.map(attempt -> attempt.question().prompt())
+                .orElseGet(() -> round.replay().at(step).say());
+        desk.show(panels, sentence, drawn >= 0 && drawn != step);
+        drawn = step;
+        back.setDisable(step == round.floor());
+        forward.setDisable(asked.isPresent() || step == round.replay().trace().last());
+        Controls.show(skip, round.isPreprocessing());
+        Controls.show(again, !round.isPreprocessing());
+        desk.tutor().showStanding(round.tally(), round.variablesAt(step, asked.isPresent()));
+        tell(asked, reviewed);
+    }
+
+    @Override
+    public void answer(long answer) {
+        if (asked().isPresent()) {
+            act(() -> round.answer(answer));
+        }
+    }
+
+    @Override
+    public void help() {
+        act(asked().isPresent() ? round::help : round::explain);
+    }
+
+    @Override
+    public void proceed() {
+        if (isAtEnd()) {
+            desk.another().run();
+        } else {
+            toNextQuestion();
+        }
+    }
+
+    @Override
+    public boolean isClickable(Ref ref) {
+        return clicked(ref).isPresent();
+    }
+
+    @Override
+    public void click(Ref ref) {
+        clicked(ref).ifPresent(this::answer);
+    }
+
+    @Override
+    public boolean move(int down, int right) {
+        if (right != 0) {
+            desk.player().seek(step() + right);
+        }
+        return right != 0;
+    }
+
+    private void tell(Optional<Attempt> asked, Optional<Attempt> reviewed) {
+        Tutor tutor = desk.tutor();
+        String next = round.isOver() ? "Finish" : "Next question";
+        if (asked.isPresent()) {
+            String how = asked.get().question().choices().isEmpty()
+                    ? "Type a number and press Enter"
+                    : "Choose an answer, or type its number";
+            tutor.ask(asked.get(), how + (isAnythingClickable() ? ", or click your answer in the figure." : "."));
+        } else if (reviewed.isPresent()) {
+            tutor.review(reviewed.get(), next);
+        } else if (isAtEnd() && round.latest() == 0) {
+            tutor.say(
+                    "Nothing to predict",
+                    "The search makes no decision to ask about on this input. Try a longer text, or a new problem.",
+                    "New problem");
+        } else if (isAtEnd()) {
+            tutor.say("Round finished", round.tally().summary(), "New problem");
+        } else {
+            tutor.say("Step " + Numbers.grouped(step()), "There is nothing to decide at this step.", next);
+        }
+    }
+
+    private boolean isAnythingClickable() {
+        return desk.board().figures().values().stream()
+                .flatMap(view -> view.figure().marks().stream())
+                .anyMatch(mark -> isClickable(mark.ref()));
+    }
+
+    private OptionalLong clicked(Ref ref) {
+        return asked().map(attempt -> attempt.question().clicked().apply(ref)).orElse(OptionalLong.empty());
+    }
+
+    private Optional<Attempt> asked() {
+        return round.open().filter(attempt -> step() == round.ceiling() && !reviewing);
+    }
+
+    private boolean isAtEnd() {
+        return step() == round.replay().trace().last();
+    }
+
+    private int step() {
+        return desk.player().position().get();
+    }
+
+    /** If that settles the question, the step that answers it is shown. */
+    private void act(Runnable action) {
+        int before = round.latest();
+        action.run();
+        if (round.latest() != before) {
+            reviewing = true;
+            desk.player().fence(round.floor(), round.ceiling(), round.latest());
+            desk.tutor().clear();
+        }
+        refresh();
+    }
+
+    /** The player has been asked to pass the last step that may be shown. */
+    private void push() {
+        if (asked().isPresent() && desk.hasAudience()) {
+            act(round::reveal);
+        } else {
+            toNextQuestion();
+        }
+    }
+
+    private void skipPreprocessing() {
+        if (round.isPreprocessing()) {
+            round.skipPreprocessing();
+            toNextQuestion();
+        }
+    }
+
+    private void toNextQuestion() {
+        reviewing = false;
+        if (round.lookAhead()) {
+            search.stop();
+        } else {
+            search.start();
+        }
+        desk.player().fence(round.floor(), round.ceiling(), round.ceiling());
+        refresh();
+    }
+
+    /** Runs through a long stretch without decisions, a little in each frame. */
+    private final class Search extends AnimationTimer {
+        private static final long FRAME_NANOS = 20_000_000;
+
+        @Override
+        public void handle(long now) {
+            long began = System.nanoTime();
+            boolean found = false;
+            while (!found && System.nanoTime() - began < FRAME_NANOS) {
+                found = round.lookAhead();
+            }
+            toNextQuestion();
+        }
+    }
+}

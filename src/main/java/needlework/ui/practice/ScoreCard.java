@@ -1,0 +1,81 @@
+package needlework.ui.practice;
+
+import java.util.SortedMap;
+import javafx.geometry.HPos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import needlework.practice.Scorebook;
+import needlework.practice.Tally;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Theme;
+
+/** The score by topic, with a reset that asks first. */
+final class ScoreCard extends VBox {
+    private final Scorebook book;
+    private final ScrollPane list = new ScrollPane();
+    private final HBox foot = Controls.bar();
+
+    ScoreCard(Scorebook book) {
+        this.book = book;
+        setId("score");
+        getStylesheets().add(Theme.sheet("practice"));
+        getStyleClass().add("score");
+        list.setFitToWidth(true);
+        foot.setMinHeight(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        Controls.paragraph("Questions answered right at the first attempt, on this computer.", "muted"),
+                        list,
+                        foot);
+        show();
+    }
+
+    private void show() {
+        SortedMap<String, Tally> topics = book.topics();
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("form");
+        topics.forEach((topic, tally) -> addRow(grid, Controls.label(topic), tally));
+        foot.getChildren().clear();
+        if (topics.isEmpty()) {
+            grid.addRow(0, Controls.label("Nothing yet. Answer a question, and its topic appears here."));
+        } else {
+            addRow(
+                    grid,
+                    Controls.label("All topics", "heading"),
+                    topics.values().stream().reduce(Tally.NONE, Tally::plus));
+            foot.getChildren().addAll(Controls.spring(), Controls.button("Reset…", this::confirm));
+        }
+        list.setContent(grid);
+    }
+
+    private static void addRow(GridPane grid, Label name, Tally tally) {
+        ProgressBar share = new ProgressBar(tally.right() / (double) tally.asked());
+        Label count = Controls.label(tally.label());
+        count.setMinWidth(USE_PREF_SIZE);
+        GridPane.setHgrow(name, Priority.ALWAYS);
+        GridPane.setHalignment(count, HPos.RIGHT);
+        grid.addRow(grid.getRowCount(), name, share, count);
+    }
+
+    private void confirm() {
+        Button keep = Controls.button("Keep it", () -> close(false));
+        Button erase = Controls.button("Erase", () -> close(true));
+        erase.getStyleClass().add("danger");
+        foot.getChildren().setAll(Controls.label("Erase the whole score?"), Controls.spring(), erase, keep);
+        keep.requestFocus();
+    }
+
+    private void close(boolean erase) {
+        if (erase) {
+            book.reset();
+        }
+        requestFocus();
+        show();
+    }
+}

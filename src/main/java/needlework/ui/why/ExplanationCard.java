@@ -1,0 +1,63 @@
+package needlework.ui.why;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import needlework.figure.Size;
+import needlework.teach.Explanation;
+import needlework.ui.board.FigureView;
+import needlework.ui.look.Controls;
+import needlework.ui.look.Icon;
+import needlework.ui.look.Theme;
+
+/** An explanation's title, picture and sentences, with a line on the keys and a way to close it. */
+final class ExplanationCard extends VBox {
+    private final Label title = Controls.paragraph("", "heading");
+    private final Label text = Controls.paragraph("");
+    private final Label keys = Controls.paragraph("", "muted", "keys");
+    private final FigureView picture;
+
+    ExplanationCard(String id, FigureView picture, Runnable close) {
+        this.picture = picture;
+        Button closer = Controls.iconButton(Icon.CLOSE, "Close", close);
+        closer.getStyleClass().add("quiet");
+        HBox head = Controls.bar(title, Controls.spring(), closer);
+        head.setMinHeight(USE_PREF_SIZE);
+        setId(id);
+        title.setId(id + "-title");
+        text.setId(id + "-text");
+        picture.setId(id + "-picture");
+        picture.setMinSize(0, 0);
+        getStylesheets().add(Theme.sheet("practice"));
+        getStyleClass().add("explanation");
+        getChildren().addAll(head, picture, text, keys);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close.run();
+                event.consume();
+            }
+        });
+    }
+
+    FigureView picture() {
+        return picture;
+    }
+
+    void show(Explanation explanation, double zoom) {
+        Size natural = explanation.picture().natural();
+        title.setText(explanation.title());
+        text.setText(explanation.text());
+        setAccessibleText(explanation.title() + ". " + explanation.text());
+        picture.setZoom(zoom);
+        picture.setPrefSize(natural.width() * zoom, natural.height() * zoom);
+        picture.show(explanation.picture(), 0);
+    }
+
+    void showKeys(String line) {
+        keys.setText(line);
+        Controls.show(keys, !line.isEmpty());
+    }
+}

@@ -1,0 +1,121 @@
+package needlework.ui.why;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import needlework.algorithm.Coach;
+import needlework.figure.Ref;
+import needlework.lesson.Mode;
+import needlework.ui.Workbench;
+import needlework.ui.board.BoardView;
+import needlework.ui.board.FigureView;
+import needlework.ui.look.Controls;
+
+/** A question about the whole run, answered beside the trace and in step with it. */
+final class StudyPane extends StackPane {
+    private final Workbench bench;
+    private final BoardView board;
+    private final ExplanationCard card;
+    private final ObjectProperty<Ref> pointed = new SimpleObjectProperty<>(Ref.NONE);
+    private Optional<Coach.Study> study = Optional.empty();
+
+    StudyPane(Workbench bench, BoardView board) {
+        this.bench = bench;
+        this.board = board;
+        FigureView picture = new FigureView(bench.settings().theme(), pointed);
+        card = new ExplanationCard("study", picture, this::close);
+        card.getStyleClass().addAll("card", "study");
+        card.setFocusTraversable(true);
+        card.setOnKeyPressed(this::press);
+        picture.onClick(this::attempt);
+        pointed.subscribe(ref -> picture.setCursor(options(ref).isEmpty() ? null : Cursor.HAND));
+        setPadding(new Insets(10, 10, 10, 0));
+        setMinHeight(0);
+        getChildren().add(card);
+        bench.player().replay().addListener((property, before, now) -> {
+            study = study.flatMap(open -> now.run().coach().studies().stream()
+                    .filter(other -> other.title().equals(open.title()))
+                    .findFirst());
+            show();
+        });
+        bench.player().moment().addListener((property, before, now) -> {
+            // A new replay's first moment comes before the replay, while the study is still the old one's.
+            if (before.trace() == now.trace()) {
+                show();
+            }
+        });
+        bench.mode().addListener((property, before, now) -> show());
+        board.zoom().addListener((property, before, now) -> show());
+    }
+
+    /** Opens a study, or closes it if it is the open one. */
+    void toggle(Coach.Study other) {
+        if (study.filter(open -> open.title().equals(other.title())).isPresent()) {
+            close();
+            return;
+        }
+        study = Optional.of(other);
+        show();
+        // The picture is laid out now, so that what can be tried in it is known.
+        getScene().getRoot().applyCss();
+        getScene().getRoot().layout();
+        show();
+        card.requestFocus();
+    }
+
+    private void close() {
+        if (isFocusWithin()) {
+            board.requestFocus();
+        }
+        study = Optional.empty();
+        show();
+    }
+
+    private void show() {
+        Optional<Coach.Study> shown = study.filter(open -> bench.mode().get() == Mode.TRACE);
+        Controls.show(this, shown.isPresent());
+        shown.ifPresent(open -> {
+            card.show(
+                    open.at().apply(bench.player().moment().getValue()),
+                    board.zoom().get());
+            card.showKeys(targets().isEmpty() ? "" : "Click one to try it, or choose with ↑ ↓ and press Enter.");
+        });
+    }
+
+    private List<Target> targets() {
+        return Target.in(card.picture(), ref -> !options(ref).isEmpty());
+    }
+
+    private Map<String, String> options(Ref ref) {
+        return study.map(open -> open.tries().apply(ref)).orElse(Map.of());
+    }
+
+    private void attempt(Ref ref) {
+        Map<String, String> options = options(ref);
+        if (!options.isEmpty()) {
+            bench.edit(draft -> draft.withOptions(options));
+        }
+    }
+
+    /** Left and right are left to the replay. */
+    private void press(KeyEvent event) {
+        List<Ref> refs = targets().stream().map(Target::ref).toList();
+        int by = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
+        if (by != 0 && !refs.isEmpty()) {
+            int at = refs.indexOf(pointed.get());
+            pointed.set(refs.get(at < 0 ? 0 : Math.floorMod(at + by, refs.size())));
+            card.setAccessibleText("Enter tries " + options(pointed.get()));
+            event.consume();
+        } else if (event.getCode() == KeyCode.ENTER) {
+            attempt(pointed.get());
+            event.consume();
+        }
+    }
+}

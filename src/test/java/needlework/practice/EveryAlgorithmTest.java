@@ -1,0 +1,141 @@
+package needlework.practice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.figure.Ref;
+import needlework.figure.Viewport;
+import needlework.figure.layout.Table;
+import needlework.teach.Level;
+import needlework.teach.Mistake;
+import needlework.teach.Notation;
+import needlework.teach.Question;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold of practice whichever algorithm it is. */
+class EveryAlgorithmTest {
+    private static final Viewport ROOM = new Viewport(900, 300);
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> ids() {
+        return Catalogue.all().stream().map(Algorithm::id);
+    }
+
+    private static List<Run> runs(String id) {
+        return Stream.of(Level.values())
+                .map(level -> Problems.numbered(
+                                Catalogue.named(id), 7L + level.name().length(), level)
+                        .with(level == Level.MEDIUM ? Notation.ZERO_BASED : Notation.ONE_BASED)
+                        .prepare())
+                .toList();
+    }
+
+    /** A book with nowhere to write, which spares the disk. */
+    private Marker marker(Run run) throws IOException {
+        return new Marker(new Scorebook(Files.createTempFile(folder, "home", ""), warning -> {}), run.problem());
+    }
+
+    private static void acceptsOnlyItsAnswer(Question question) {
+        LongStream others = LongStream.concat(
+                LongStream.rangeClosed(-2, 12), question.mistakes().stream().mapToLong(Mistake::answer));
+        LongStream.concat(others, LongStream.rangeClosed(question.answer() - 1, question.answer() + 1))
+                .forEach(given -> {
+                    Attempt attempt = new Attempt(question, right -> true);
+                    attempt.answer(given);
+                    assertThat(attempt.tally()).isEqualTo(Tally.one(given == question.answer()));
+                    assertThat(attempt.diagnosis().isPresent())
+                            .isEqualTo(question.mistakes().stream().anyMatch(mistake -> mistake.answer() == given));
+                });
+        assertThat(question.topic()).as("a topic is one line of the score file").matches("\\S(.*\\S)?");
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aSeedAlwaysGivesTheSameProblem(String id) {
+        Function<Long, String> problem = seed -> {
+            Request request = Problems.numbered(Catalogue.named(id), seed, Level.MEDIUM);
+            return request.text() + " " + request.patterns() + request.options();
+        };
+        List<String> first = LongStream.range(0, 8).boxed().map(problem).toList();
+        assertThat(LongStream.range(0, 8).boxed().map(problem)).isEqualTo(first);
+        assertThat(Set.copyOf(first)).hasSizeGreaterThan(4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void predictingHidesEachAnswerAndTakesNoOther(String id) throws IOException {
+        for (Run run : runs(id)) {
+            PredictRound round = new PredictRound(run.record(), marker(run), 0);
+            int asked = 0;
+            for (; round.lookAhead() && !round.isOver(); asked++) {
+                Question question = round.open().orElseThrow().question();
+                int step = round.ceiling();
+                acceptsOnlyItsAnswer(question);
+                assertThat(round.panelsAt(step, true).stream()
+                                .flatMap(panel -> panel.drawing().draw(ROOM).marks().stream()))
+                        .isNotEmpty()
+                        .noneMatch(mark -> question.hidden().test(mark.ref()));
+                assertThat(round.variablesAt(step, true))
+                        .allMatch(shown -> shown.endsWith("= ?")
+                                || !question.hidden().test(new Ref.Variable(shown.split(" ", 2)[0])));
+                round.answer(question.answer() + 1);
+                assertThat(round.ceiling()).isEqualTo(step);
+                round.answer(question.answer());
+                assertThat(round.latest()).isEqualTo(step + 1);
+            }
+            assertThat(asked).isPositive();
+            assertThat(round.tally()).isEqualTo(new Tally(0, asked));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aTableStartsEmptyAndIsSolvedByItsOwnEntries(String id) throws IOException {
+        for (Run run : runs(id)) {
+            for (int k = 0; k < run.coach().exercises().size(); k++) {
+                TableRound round = new TableRound(run.coach(), k, marker(run));
+                Table empty = round.table("");
+                int blanks = 0;
+                for (int place = 0;
+                        place < empty.rows().count() * empty.columns().count();
+                        place++) {
+                    int row = place / empty.columns().count();
+                    int column = place % empty.columns().count();
+                    needlework.figure.Cell cell = empty.cells().at(row, column);
+                    if (round.isBlank(cell.ref())) {
+                        blanks++;
+                        Question question = round.current().orElseThrow().question();
+                        assertThat(cell.text()).isEqualTo("?");
+                        String printed = round.exercise()
+                                .solved()
+                                .cells()
+                                .at(row, column)
+                                .text();
+                        acceptsOnlyItsAnswer(question);
+                        round.answer(Attempt.parse(printed).orElse(question.answer()));
+                    }
+                }
+                assertThat(round.tally()).isEqualTo(new Tally(blanks, blanks));
+                assertThat(round.isSolved()).isTrue();
+                if (round.isRunnable()) {
+                    assertThat(round.run().counterexample()).isEmpty();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package needlework.practice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Option;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.figure.layout.Rows;
+import needlework.teach.Explanation;
+import needlework.teach.Notation;
+import needlework.teach.Question;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RoundsTest {
+    private static final Request KMP = Request.of(Catalogue.named("kmp"), "abababacaba", "ababaca");
+    private static final long[] PI = {0, 0, 1, 2, 3, 0, 1};
+
+    @TempDir
+    Path folder;
+
+    private Marker marker(Run run) {
+        return new Marker(new Scorebook(folder, warning -> {}), run.problem());
+    }
+
+    private PredictRound predict(Request request) {
+        Run run = request.prepare();
+        return new PredictRound(run.record(), marker(run), 0);
+    }
+
+    private TableRound table(Request request) {
+        Run run = request.prepare();
+        return new TableRound(run.coach(), 0, marker(run));
+    }
+
+    private Tally score() {
+        return new Scorebook(folder, warning -> {}).topics().values().stream().reduce(Tally.NONE, Tally::plus);
+    }
+
+    private static void answerRight(PredictRound round) {
+        round.answer(round.open().orElseThrow().question().answer());
+    }
+
+    private static Attempt attempt() {
+        Question question = Question.number("t", "?", 3, "hint", () -> new Explanation("", "", new Rows(List.of(), 0)));
+        return new Attempt(question.mistake(5, "whole"), right -> true);
+    }
+
+    private static List<Attempt.Help> ladder(long... answers) {
+        Attempt attempt = attempt();
+        List<Attempt.Help> rungs = new ArrayList<>();
+        for (long answer : answers) {
+            attempt.answer(answer);
+            rungs.add(attempt.help());
+        }
+        return rungs;
+    }
+
+    @Test
+    void helpIsADiagnosisWhereOneFitsThenTheHintThenThePicture() {
+        assertThat(ladder(5, 5, 5)).containsExactly(Attempt.Help.DIAGNOSIS, Attempt.Help.HINT, Attempt.Help.PICTURE);
+        assertThat(ladder(9, 5)).containsExactly(Attempt.Help.HINT, Attempt.Help.PICTURE);
+        assertThat(ladder(3)).containsExactly(Attempt.Help.NONE);
+    }
+
+    @Test
+    void numbersAreReadAsStudentsTypeThem() {
+        assertThat(Stream.of(" 12 ", "+12", "１２", "012", "١٢").map(Attempt::parse))
+                .containsOnly(OptionalLong.of(12));
+        assertThat(Stream.of("-1", "−1", "– 1").map(Attempt::parse)).containsOnly(OptionalLong.of(-1));
+        assertThat(Stream.of("48,502", "48 502").map(Attempt::parse)).containsOnly(OptionalLong.of(48_502));
+        assertThat(Stream.of("", "-", "1.5", "1,5", "1 2", "q", "9".repeat(19)).map(Attempt::parse))
+                .containsOnly(OptionalLong.empty());
+    }
+
+    @Test
+    void onlyAnUnaidedFirstAnswerEarnsAPoint() {
+        PredictRound round = predict(KMP);
+        answerRight(round);
+        round.answer(99);
+        answerRight(round);
+        round.help();
+        answerRight(round);
+        round.explain();
+        assertThat(round.tally()).isEqualTo(new Tally(1, 3));
+        assertThat(score()).isEqualTo(new Tally(1, 3));
+    }
+
+    @Test
+    void startingAgainEarnsNothingUntilANewQuestionComes() {
+        predict(KMP).answer(99);
+        for (Request same : List.of(KMP, KMP.with(Notation.ZERO_BASED), KMP.with(Option.FIRST.name(), Option.ON))) {
+            answerRight(predict(same));
+        }
+        assertThat(score()).isEqualTo(new Tally(0, 1));
+        PredictRound again = predict(KMP);
+        answerRight(again);
+        answerRight(again);
+        assertThat(score()).isEqualTo(new Tally(1, 2));
+    }
+
+    @Test
+    void whatWasSkippedEarnsNothingLater() {
+        PredictRound round = predict(KMP);
+        round.skipPreprocessing();
+        assertThat(round.floor()).isEqualTo(round.replay().trace().searchStart());
+        answerRight(predict(KMP));
+        table(KMP).answer(0);
+        assertThat(score()).isEqualTo(Tally.NONE);
+        answerRight(round);
+        assertThat(score()).isEqualTo(new Tally(1, 1));
+    }
+
+    @Test
+    void retypingACellEarnsNothing() {
+        TableRound round = table(KMP);
+        round.answer(4);
+        LongStream.of(PI).forEach(round::answer);
+        assertThat(round.isSolved()).isTrue();
+        LongStream.of(PI).forEach(table(KMP)::answer);
+        assertThat(score()).isEqualTo(new Tally(6, 7));
+    }
+
+    @Test
+    void aTableIsRunOnlyWhenFullAndWithItsWrongEntries() {
+        TableRound round = table(KMP);
+        assertThat(round.run().message()).contains("7 empty cells");
+        for (long entry : new long[] {0, 0, 1, 2, 0, 0, 1}) {
+            round.answer(entry);
+            if (round.current().orElseThrow().isWrong()) {
+                round.move(0, 1);
+            }
+        }
+        Run trial = round.run().counterexample().orElseThrow();
+        assertThat(trial.problem().request().text().toString()).contains("ababaca");
+        assertThat(trial.record().trace().matches()).isEmpty();
+    }
+
+    @Test
+    void aLongTextIsLookedThroughInSlicesAndItsTableIsCut() {
+        Request dull = Request.of(Catalogue.named("kmp"), "x".repeat(9_000) + "aab", "ab");
+        PredictRound round = predict(dull);
+        round.skipPreprocessing();
+        while (!round.lookAhead()) {
+            assertThat(round.open()).isEmpty();
+        }
+        assertThat(round.open()).isPresent();
+        TableRound hashes = table(dull.with(Catalogue.named("rabin-karp")));
+        assertThat(hashes.isCut()).isTrue();
+        assertThat(hashes.table("").columns().count()).isEqualTo(200);
+    }
+}

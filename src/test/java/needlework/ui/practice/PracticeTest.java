@@ -1,0 +1,169 @@
+package needlework.ui.practice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.figure.Mark;
+import needlework.figure.Point;
+import needlework.figure.Ref;
+import needlework.lesson.Mode;
+import needlework.practice.Problems;
+import needlework.practice.Scorebook;
+import needlework.practice.Tally;
+import needlework.teach.Level;
+import needlework.ui.Keys;
+import needlework.ui.WindowTest;
+import needlework.ui.board.FigureView;
+import needlework.ui.model.Draft;
+import needlework.ui.model.Playback;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+class PracticeTest extends WindowTest {
+    @BeforeEach
+    void enterPractice() {
+        mode(Mode.PRACTICE);
+    }
+
+    private void mode(Mode mode) {
+        interact(() -> bench.mode().set(mode));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private void answer(String... typed) {
+        for (String each : typed) {
+            retype("answer", each);
+            type(KeyCode.ENTER);
+        }
+    }
+
+    private void press(String name) {
+        interact(lookup(name).queryButton()::fire);
+    }
+
+    private String feedback() {
+        return from(lookup("#feedback").<Node>query()).lookup(".label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Playback playback() {
+        return window.slots().page().playback();
+    }
+
+    private FigureView figure(String panel) {
+        return lookup("#panel-" + panel + " .figure").query();
+    }
+
+    private Tally score() {
+        return new Scorebook(home, warning -> {}).topics().values().stream().reduce(Tally.NONE, Tally::plus);
+    }
+
+    @Test
+    void wrongAnswersClimbTheLadderAndThenTheStepIsShown() {
+        assertThat(textOf("narration")).contains("π[1]").endsWith("?");
+        answer("one");
+        assertThat(feedback()).contains("not a whole number");
+        assertThat(score()).isEqualTo(Tally.NONE);
+        answer("1");
+        assertThat(feedback()).contains("Not 1", "own border").doesNotContain("Hint");
+        answer("7");
+        assertThat(feedback()).contains("Hint");
+        answer("7");
+        assertThat(feedback()).contains("The answer is 0");
+        assertThat(figure("why").figure().marks()).isNotEmpty();
+        assertThat(textOf("narration"))
+                .isEqualTo(bench.player().replay().getValue().at(1).say());
+        type(KeyCode.ENTER);
+        assertThat(textOf("narration")).contains("π[2]").endsWith("?");
+        assertThat(score()).isEqualTo(new Tally(0, 1));
+    }
+
+    @Test
+    void noKeyPassesAQuestionAndAClickAnswersIt() {
+        interact(() -> bench.edit(draft -> draft.with(Catalogue.named("automaton"))));
+        press("Skip to search");
+        int stop = playback().position().get();
+        interact(() -> Stream.of("End", "Next shift", "Play or pause", "Start", "Back", "Forward")
+                .forEach(name -> {
+                    Keys.PLAYBACK.stream()
+                            .filter(key -> key.name().equals(name))
+                            .findFirst()
+                            .orElseThrow()
+                            .action()
+                            .accept(playback());
+                    assertThat(playback().position().get()).isEqualTo(stop);
+                }));
+        assertThat(figure("table").painted().marks())
+                .noneMatch(mark -> mark.ref() instanceof Ref.Entry entry && entry.row() == 0);
+        FigureView diagram = figure("diagram");
+        Mark one = diagram.figure().marks().stream()
+                .filter(mark -> mark.ref().equals(new Ref.State(1)))
+                .findFirst()
+                .orElseThrow();
+        Point centre = one.shape().bounds().centre();
+        clickOn(diagram.localToScreen(diagram.sceneToLocal(diagram.toScene(centre))));
+        assertThat(feedback()).contains("Right: 1");
+        assertThat(playback().position().get()).isEqualTo(stop + 1);
+        assertThat(score()).isEqualTo(new Tally(1, 1));
+    }
+
+    @Test
+    void whatIsLookedUpInTheTraceEarnsNothing() {
+        mode(Mode.TRACE);
+        interact(() -> bench.player().seek(20));
+        interact(() -> bench.player().seek(0));
+        mode(Mode.PRACTICE);
+        answer("0");
+        assertThat(feedback()).contains("Right: 0", "Not added to your score");
+        assertThat(score()).isEqualTo(Tally.NONE);
+    }
+
+    @Test
+    void aWrongTableIsReplayedAndThenMended() {
+        interact(lookup("#round-1").queryAs(ToggleButton.class)::fire);
+        answer("0", "0", "1", "2", "0");
+        type(KeyCode.RIGHT);
+        answer("0", "1");
+        press("Run my table");
+        assertThat(feedback()).contains("misses");
+        interact(() -> playback().seek(playback().last().get()));
+        assertThat(textOf("step-count")).matches("Step (\\d+) of \\1");
+        press("Back to my table");
+        answer("3");
+        assertThat(feedback()).contains("6 of 7");
+        press("Score");
+        press("Reset…");
+        assertThat(score()).isEqualTo(new Tally(6, 7));
+        press("Erase");
+        assertThat(score()).isEqualTo(Tally.NONE);
+    }
+
+    @Test
+    void aSeedSetsItsProblemForEachAlgorithmAndTheOwnInputComesBack() {
+        retype("seed", "x");
+        type(KeyCode.ENTER);
+        assertThat(bench.notices().latest().getValue().orElseThrow().message()).contains("seed");
+        retype("seed", "42");
+        type(KeyCode.ENTER);
+        for (Algorithm algorithm : Catalogue.all()) {
+            interact(() -> bench.edit(draft -> draft.with(algorithm)));
+            WaitForAsyncUtils.waitForFxEvents();
+            assertThat(bench.draft().get().source().text())
+                    .isEqualTo(Problems.numbered(algorithm, 42, Level.MEDIUM).text());
+            assertThat(textOf("seed")).isEqualTo("42");
+            assertThat(textOf("narration")).contains("?");
+        }
+        press("My input");
+        assertThat(bench.draft().get().source()).isEqualTo(Draft.opening().source());
+        assertThat(textOf("seed")).isEmpty();
+    }
+}

@@ -1,0 +1,122 @@
+package needlework.ui.why;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Coach;
+import needlework.figure.Panel;
+import needlework.figure.Point;
+import needlework.figure.Rect;
+import needlework.ui.WindowTest;
+import org.junit.jupiter.api.Test;
+
+class AskWhyTest extends WindowTest {
+    private Rect inScene(String selector) {
+        Node node = lookup(selector).query();
+        Bounds bounds = node.localToScene(node.getLayoutBounds());
+        return new Rect(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
+    }
+
+    private void click(Target target) {
+        Point centre = target.bounds().centre();
+        clickOn(stage.getScene().getRoot().localToScreen(centre.x(), centre.y()));
+    }
+
+    private List<Target> askable(String panel) {
+        return Target.in(
+                Objects.requireNonNull(window.slots().board().figures().get(panel)),
+                ref -> WhyCard.explain(bench, ref).isPresent());
+    }
+
+    @Test
+    void aClickOnAnEntryExplainsItBesideItUntilTheStepChanges() {
+        interact(() -> bench.player().skipPreprocessing());
+        Target fifth = askable(Panel.TABLE).get(4);
+        click(fifth);
+        assertThat(textOf("why-title")).isEqualTo("π[5] = 3");
+        assertThat(textOf("why-text")).contains("3, 1, 0");
+        assertThat(window.slots().board().getCursor()).isEqualTo(javafx.scene.Cursor.HAND);
+        assertThat(inScene("#why").overlaps(fifth.bounds())).isFalse();
+        type(KeyCode.RIGHT);
+        assertThat(textOf("why-title")).isEqualTo("π[6] = 0");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(lookup("#why").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void theArrowKeysReachAllThatCanBeAsked() {
+        for (Algorithm algorithm : Catalogue.textbook()) {
+            interact(() -> {
+                bench.edit(draft -> draft.with(algorithm));
+                bench.player().seek(bench.player().last().get() - 1);
+            });
+            List<Target> all = window.slots().board().figures().keySet().stream()
+                    .flatMap(id -> askable(id).stream())
+                    .toList();
+            List<Target> reached = new ArrayList<>(all.subList(0, 1));
+            for (int k = 0; k < reached.size(); k++) {
+                for (KeyCode arrow : List.of(KeyCode.LEFT, KeyCode.RIGHT, KeyCode.UP, KeyCode.DOWN)) {
+                    Target next = reached.get(k).toward(arrow, all);
+                    if (!reached.contains(next)) {
+                        reached.add(next);
+                    }
+                }
+            }
+            assertThat(reached).as(algorithm.id()).containsExactlyInAnyOrderElementsOf(all);
+        }
+        type(KeyCode.W);
+        assertThat(textOf("why-text")).isNotBlank();
+        type(KeyCode.ESCAPE);
+        assertThat(lookup("#why").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aStudyFollowsTheReplayAndLeavesWithItsAlgorithm() {
+        interact(lookup("Why is KMP linear?").queryButton()::fire);
+        String before = textOf("study-text");
+        type(KeyCode.END);
+        assertThat(textOf("study-text")).isNotEqualTo(before);
+        interact(() -> bench.edit(draft -> draft.with(Catalogue.named("naive"))));
+        assertThat(lookup("#study").query().getParent().isVisible()).isFalse();
+    }
+
+    @Test
+    void aModulusIsTriedByMouseAndByKeyboard() {
+        interact(() -> bench.edit(draft -> draft.with(Catalogue.named("rabin-karp"))));
+        choose("Ask about the whole run");
+        Coach.Study study =
+                bench.player().replay().getValue().run().coach().studies().get(0);
+        List<Target> bars = Target.in(
+                lookup("#study-picture").query(),
+                ref -> !study.tries().apply(ref).isEmpty());
+        click(bars.get(2));
+        assertThat(bench.draft().get().options())
+                .isEqualTo(study.tries().apply(bars.get(2).ref()))
+                .containsKey("modulus");
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        assertThat(bench.draft().get().options())
+                .isEqualTo(study.tries().apply(bars.get(3).ref()));
+    }
+
+    @Test
+    void theCardKeepsClearOfItsSubjectAndWithinTheRoom() {
+        Rect room = new Rect(0, 100, 660, 440);
+        for (int x = 0; x <= 620; x += 20) {
+            for (int y = 100; y <= 500; y += 20) {
+                Rect subject = new Rect(x, y, 40, 40);
+                Rect card = Beside.place(subject, room, 500, width -> 130_000 / width);
+                assertThat(card.overlaps(subject)).isFalse();
+                assertThat(room.inset(-0.01).union(card).width())
+                        .isCloseTo(660.02, org.assertj.core.api.Assertions.within(1e-6));
+                assertThat(card.y()).isBetween(100.0, 540.01 - card.height());
+            }
+        }
+    }
+}
