@@ -15,7 +15,18 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     private static final List<String> LAYERS = List.of(
-            "text", "step", "replay", "figure", "teach", "algorithm", "lesson", "practice", "export", "ui", "cli");
+            "text",
+            "step",
+            "replay",
+            "figure",
+            "teach",
+            "algorithm",
+            "compare",
+            "lesson",
+            "practice",
+            "export",
+            "ui",
+            "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importUrl(Catalogue.class.getProtectionDomain().getCodeSource().getLocation());

@@ -29,6 +29,11 @@ public interface Algorithm {
         return Input.PATTERN;
     }
 
+    /** Whether it finds every occurrence of one plain pattern, and so can run in a lane beside the others that do. */
+    default boolean hasLane() {
+        return input() == Input.PATTERN;
+    }
+
     /** Every option that it can use, its own first. */
     default List<Option> options() {
         return Option.andCommon();

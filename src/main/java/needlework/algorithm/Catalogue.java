@@ -74,6 +74,24 @@ public final class Catalogue {
                                 + ALL.stream().map(Algorithm::id).collect(Collectors.joining(", ")) + "."));
     }
 
+    /** The algorithms with these ids or names, for the lanes of a comparison. */
+    public static List<Algorithm> lanes(List<String> typed) {
+        List<Algorithm> named = typed.stream().map(Catalogue::named).toList();
+        for (Algorithm algorithm : named) {
+            if (!algorithm.hasLane()) {
+                throw new BadInput(
+                        "algorithm",
+                        algorithm.name() + " cannot run in a lane; use any of: "
+                                + ALL.stream()
+                                        .filter(Algorithm::hasLane)
+                                        .map(Algorithm::id)
+                                        .collect(Collectors.joining(", "))
+                                + ".");
+            }
+        }
+        return named;
+    }
+
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_ ]", "");
     }

@@ -10,6 +10,7 @@ import needlework.step.Kind;
 import needlework.step.Step;
 import needlework.teach.Cost;
 import needlework.teach.Counter;
+import needlework.teach.Work;
 import needlework.text.Numbers;
 
 /** An algorithm's numbers: what it found, what it built, and what that cost. The defaults suit a single pattern. */
@@ -34,6 +35,16 @@ public abstract class Report {
     }
 
     public abstract Cost cost(Counts counts);
+
+    /** The work of the search, in the terms by which algorithms are compared. Each window’s hash is an update, the first too. */
+    public Work work(Counts counts) {
+        return new Work(counts.search(Kind.COMPARE), counts.search(Kind.HASH), counts.search(Kind.TRANSITION));
+    }
+
+    /** Which of its methods was used, where the size of the input can decide that; otherwise empty. */
+    public String variant() {
+        return "";
+    }
 
     /** The {@code tables} of the JSON: numbers, strings, int arrays, lists and maps. */
     public Map<String, Object> tables() {
@@ -70,8 +81,13 @@ public abstract class Report {
         return problem.notation().shift(match.shift());
     }
 
-    /** What was found, as a sentence. */
+    /** What was found, and whatever else the algorithm has to say of its search. */
     public String outcome(Frame last) {
+        return found(last);
+    }
+
+    /** At which shifts P was found, as a sentence. */
+    public final String found(Frame last) {
         List<Step.Match> matches = last.matches();
         if (matches.isEmpty()) {
             return whyNone();

@@ -60,6 +60,11 @@ public class Tracker {
         return IntStream.empty();
     }
 
+    /** Whether a window is read from its right end. If not, what lies before its first comparison was known. */
+    public boolean readsBackwards() {
+        return false;
+    }
+
     /** How many characters of the text a match covers, from its shift. */
     public int length(Step.Match match) {
         return problem.patterns().get(match.pattern()).length();

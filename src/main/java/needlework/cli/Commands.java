@@ -100,6 +100,7 @@ final class Commands implements Runnable {
                 .addSubcommand(new OpenCommand(terminal, window))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new TraceCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new ExamplesCommand(terminal));

@@ -19,6 +19,7 @@ import needlework.lesson.LessonFile;
 import needlework.lesson.Mode;
 import needlework.lesson.Setup;
 import needlework.lesson.Source;
+import needlework.lesson.View;
 import needlework.text.BadInput;
 import needlework.text.TextFile;
 import needlework.ui.Launch;
@@ -80,13 +81,16 @@ final class OpenCommand implements Runnable {
 
     @Override
     public void run() {
-        Algorithm algorithm = problem.algorithm(terminal);
         Optional<Example> example = problem.example(terminal);
         boolean comparing = Optional.ofNullable(mode)
                 .or(() -> example.map(own -> own.view().mode()))
                 .equals(Optional.of(Mode.COMPARE));
-        List<Algorithm> chosen = Stream.concat(
-                        Stream.of(algorithm), comparing ? Catalogue.textbook().stream() : Stream.empty())
+        boolean several = comparing && problem.algorithms.size() > 1;
+        List<Algorithm> lanes = several
+                ? Catalogue.lanes(problem.algorithms)
+                : example.map(Example::view).orElse(View.PLAIN).lanes();
+        Algorithm algorithm = several ? lanes.get(0) : problem.algorithm(terminal);
+        List<Algorithm> chosen = Stream.concat(Stream.of(algorithm), comparing ? lanes.stream() : Stream.empty())
                 .distinct()
                 .toList();
         Given typed = problem.typed(chosen);
@@ -110,9 +114,14 @@ final class OpenCommand implements Runnable {
             setup = Optional.of(
                     problem.load(terminal, chosen, problem.hasInput() ? Given.NOTHING : usualInput(algorithm)));
         }
+        if (comparing && !problem.algorithms.isEmpty()) {
+            Catalogue.lanes(problem.algorithms);
+            setup = setup.map(
+                    own -> new Setup(own.request(), own.file(), own.view().comparing(chosen)));
+        }
         Optional<Run> run = setup.map(each -> problem.prepare(terminal, each));
         if (step != null) {
-            checkStep(step, run);
+            checkStep(step, run.filter(any -> !comparing));
         }
         window.accept(new Launch(
                 setup,

@@ -199,7 +199,7 @@ final class ProblemOptions {
         if (example.filter(own -> own.algorithm().equals(algorithm) && !changesSteps(typed))
                 .isEmpty()) {
             // Positions and panels were chosen for another run.
-            view = new View(Optional.empty(), Optional.empty(), view.stride(), view.mode(), List.of());
+            view = new View(Optional.empty(), Optional.empty(), view.stride(), view.mode(), List.of(), view.lanes());
         }
         try {
             Setup setup = given.load(algorithm, view, share -> {}, terminal::note);

@@ -41,7 +41,8 @@ final class LessonReader {
             "until",
             "stride",
             "mode",
-            "panels");
+            "panels",
+            "lanes");
 
     private final Path folder;
     private final Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -129,7 +130,8 @@ final class LessonReader {
                 keys.constant("mode", Mode.class).orElse(View.PLAIN.mode()),
                 keys.strings("panels").orElse(List.of()).stream()
                         .map(id -> id.strip().toLowerCase(Locale.ROOT))
-                        .toList());
+                        .toList(),
+                lanes(keys));
         String title = keys.string("title")
                 .or(() -> base.map(Example::title))
                 .or(() -> id(keys))
@@ -142,6 +144,17 @@ final class LessonReader {
                 algorithm,
                 given.over(base.map(Example::given).orElse(Given.NOTHING)),
                 view);
+    }
+
+    private static List<Algorithm> lanes(Keys keys) {
+        try {
+            return keys.strings("lanes")
+                    .filter(ids -> !ids.isEmpty())
+                    .map(Catalogue::lanes)
+                    .orElse(View.PLAIN.lanes());
+        } catch (BadInput bad) {
+            throw bad.field().equals(LessonFile.LESSON) ? bad : keys.fault("lanes", bad.getMessage());
+        }
     }
 
     private Source source(Keys keys, String key, Optional<List<String>> typed) {

@@ -49,6 +49,9 @@ final class LessonWriter {
         if (!view.panels().isEmpty()) {
             list("panels", view.panels());
         }
+        if (!view.lanes().equals(View.PLAIN.lanes())) {
+            list("lanes", view.lanes().stream().map(Algorithm::id).toList());
+        }
         unless("", "note", example.note());
     }
 

@@ -1,6 +1,7 @@
 package needlework.ui;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -10,6 +11,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import needlework.algorithm.Algorithm;
 import needlework.figure.Size;
 import needlework.lesson.Mode;
 import needlework.ui.input.InputBar;
@@ -66,8 +68,9 @@ public final class MainWindow {
         stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
 
         stage.titleProperty()
-                .bind(bench.draft()
-                        .map(draft -> "Needlework – " + draft.algorithm().name()));
+                .bind(bench.chosen()
+                        .map(chosen -> "Needlework – "
+                                + chosen.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
         stage.setOnCloseRequest(event -> {
             if (!slots.mayClose()) {
                 event.consume();
@@ -90,7 +93,11 @@ public final class MainWindow {
         launch.setup().ifPresent(bench::open);
         launch.mode().ifPresent(bench.mode()::set);
         launch.step()
-                .ifPresent(step -> bench.tracer().whenReady(() -> bench.player().seek(step)));
+                .ifPresent(step -> bench.tracer()
+                        .whenReady(() -> (bench.mode().get() == Mode.COMPARE
+                                        ? slots.page().playback()
+                                        : bench.player())
+                                .seek(step)));
         stage.show();
         // On Linux, JavaFX 21 can lose a size that is set before the window is shown (JDK-8316423).
         stage.setWidth(size.width());

@@ -3,7 +3,6 @@ package needlework.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -20,7 +19,6 @@ import needlework.lesson.Mode;
 import needlework.teach.Notation;
 import needlework.ui.look.Controls;
 import needlework.ui.look.Theme;
-import needlework.ui.model.Draft;
 import needlework.ui.model.PanelChoice;
 import needlework.ui.model.Settings;
 
@@ -56,11 +54,21 @@ final class Menus {
         return bar;
     }
 
+    /** An algorithm’s entry in a menu. */
+    static MenuItem entry(Algorithm algorithm, Workbench bench) {
+        MenuItem item = Controls.radioItem(
+                algorithm.name(),
+                true,
+                bench.chosen().map(chosen -> chosen.contains(algorithm)),
+                on -> bench.choose(algorithm));
+        item.disableProperty().bind(bench.mode().map(mode -> mode == Mode.COMPARE && !algorithm.hasLane()));
+        return item;
+    }
+
     private void algorithms(List<MenuItem> items) {
-        ObservableValue<Algorithm> chosen = bench.draft().map(Draft::algorithm);
+
         for (Algorithm algorithm : Catalogue.all()) {
-            MenuItem item = Controls.radioItem(
-                    algorithm.name(), algorithm, chosen, other -> bench.edit(draft -> draft.with(other)));
+            MenuItem item = entry(algorithm, bench);
             int place = Catalogue.textbook().indexOf(algorithm);
             items.add(place < 0 ? item : Controls.keyed(item, "Shortcut+" + (place + 1)));
         }
@@ -70,13 +78,11 @@ final class Menus {
     private void view(List<MenuItem> items) {
         Settings settings = bench.settings();
         Menu panels = new Menu("Panels");
-        bench.player()
-                .replay()
-                .subscribe(replay -> listPanels(panels, replay.at(0).panels()));
-        bench.panels()
-                .changes()
-                .subscribe(count ->
-                        listPanels(panels, bench.player().moment().getValue().panels()));
+        Menu view = slots.menu(Slots.MenuName.VIEW);
+        view.showingProperty()
+                .subscribe(
+                        () -> listPanels(panels, slots.page().slide().getValue().panels()));
+        panels.disableProperty().bind(bench.mode().isEqualTo(Mode.PRACTICE));
         items.add(panels);
         items.add(Controls.submenu(
                 "Notation",

@@ -1,8 +1,7 @@
 package needlework.ui;
 
+import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -11,21 +10,23 @@ import needlework.algorithm.Algorithm;
 import needlework.algorithm.Catalogue;
 import needlework.lesson.Mode;
 import needlework.ui.look.Controls;
-import needlework.ui.model.Draft;
 
 /** The algorithms on the left, the modes in the middle, and the features' buttons on the right. */
 final class TopBar extends HBox {
     TopBar(Workbench bench, Set<Mode> modes, HBox tools) {
         HBox algorithms = Controls.bar();
         algorithms.getStyleClass().add("tight");
-        ObservableValue<Algorithm> chosen = bench.draft().map(Draft::algorithm);
-        Consumer<Algorithm> choose = algorithm -> bench.edit(draft -> draft.with(algorithm));
+
         for (Algorithm algorithm : Catalogue.textbook()) {
-            ToggleButton button = Controls.oneOf(algorithm.name(), algorithm, chosen, choose);
+            ToggleButton button = Controls.oneOf(
+                    algorithm.name(),
+                    true,
+                    bench.chosen().map(chosen -> chosen.contains(algorithm)),
+                    on -> bench.choose(algorithm));
             button.setTooltip(new Tooltip(algorithm.summary()));
             algorithms.getChildren().add(button);
         }
-        algorithms.getChildren().add(more(chosen, choose));
+        algorithms.getChildren().add(more(bench));
 
         HBox tabs = Controls.bar();
         tabs.getStyleClass().add("tight");
@@ -39,18 +40,20 @@ final class TopBar extends HBox {
         getChildren().addAll(algorithms, Controls.spring(), tabs, Controls.spring(), tools);
     }
 
-    private static MenuButton more(ObservableValue<Algorithm> chosen, Consumer<Algorithm> choose) {
+    private static MenuButton more(Workbench bench) {
         MenuButton more = new MenuButton();
         more.setId("more");
         more.setAccessibleText("More algorithms");
         Catalogue.all().stream()
                 .filter(algorithm -> !Catalogue.textbook().contains(algorithm))
-                .forEach(algorithm ->
-                        more.getItems().add(Controls.radioItem(algorithm.name(), algorithm, chosen, choose)));
-        chosen.subscribe(algorithm -> {
-            boolean here = !Catalogue.textbook().contains(algorithm);
-            more.setText(here ? algorithm.name() : "More");
-            Controls.style(more, "chosen", here);
+                .forEach(algorithm -> more.getItems().add(Menus.entry(algorithm, bench)));
+        bench.chosen().subscribe(chosen -> {
+            List<Algorithm> here = chosen.stream()
+                    .filter(each -> !Catalogue.textbook().contains(each))
+                    .toList();
+            more.setText(
+                    here.isEmpty() ? "More" : here.size() == 1 ? here.get(0).name() : "More (" + here.size() + ")");
+            Controls.style(more, "chosen", !here.isEmpty());
         });
         return more;
     }

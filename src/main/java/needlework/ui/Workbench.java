@@ -1,12 +1,18 @@
 package needlework.ui;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Option;
+import needlework.compare.Pace;
 import needlework.figure.Ref;
 import needlework.lesson.Example;
 import needlework.lesson.Mode;
@@ -31,6 +37,10 @@ public final class Workbench {
     private final ObjectProperty<Draft> draft = new SimpleObjectProperty<>(Draft.opening());
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.TRACE);
     private final ObjectProperty<Ref> pointed = new SimpleObjectProperty<>(Ref.NONE);
+    private final ObjectProperty<List<Algorithm>> lanes = new SimpleObjectProperty<>(View.PLAIN.lanes());
+    private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.WORK);
+    private final ObservableValue<List<Algorithm>> chosen =
+            mode.flatMap(now -> now == Mode.COMPARE ? lanes : draft.map(typed -> List.of(typed.algorithm())));
     private final PanelChoice panels = new PanelChoice();
     private final Notices notices = new Notices();
     private final OpenLesson lesson = new OpenLesson();
@@ -46,11 +56,14 @@ public final class Workbench {
         draft.addListener((property, before, now) -> {
             reading.cancel();
             notices.dismiss();
-            if (!before.algorithm().equals(now.algorithm())) {
+            if (!before.algorithm().equals(now.algorithm()) && mode.get() != Mode.COMPARE) {
                 panels.show(List.of());
             }
         });
-        mode.addListener((property, before, now) -> player.pause());
+        mode.addListener((property, before, now) -> {
+            player.pause();
+            keepToLanes();
+        });
     }
 
     public Settings settings() {
@@ -71,6 +84,46 @@ public final class Workbench {
 
     public ObjectProperty<Mode> mode() {
         return mode;
+    }
+
+    /** The algorithms that the Compare mode runs, in the order of the catalogue. Never empty. */
+    public ObservableValue<List<Algorithm>> lanes() {
+        return lanes;
+    }
+
+    public ObjectProperty<Pace> pace() {
+        return pace;
+    }
+
+    /** The algorithms in use: those of the lanes in the Compare mode, and otherwise one. */
+    public ObservableValue<List<Algorithm>> chosen() {
+        return chosen;
+    }
+
+    /** The options of the algorithms in use, each once. */
+    public List<Option> options() {
+        List<Option> own = chosen.getValue().stream()
+                .flatMap(algorithm -> algorithm.options().stream())
+                .distinct()
+                .toList();
+        return own.stream()
+                .sorted(Comparator.comparing(Option.andCommon()::contains))
+                .toList();
+    }
+
+    /** Changes to an algorithm. In the Compare mode it switches that algorithm’s lane on or off, and the last stays on. */
+    public void choose(Algorithm algorithm) {
+        if (mode.get() != Mode.COMPARE) {
+            edit(typed -> typed.with(algorithm));
+            return;
+        }
+        List<Algorithm> changed = Catalogue.all().stream()
+                .filter(each -> each.hasLane() && lanes.get().contains(each) != each.equals(algorithm))
+                .toList();
+        if (!changed.isEmpty()) {
+            lanes.set(changed);
+            keepToLanes();
+        }
     }
 
     /** What the pointer is on. Every figure rings its own shapes that stand for the same. */
@@ -119,12 +172,20 @@ public final class Workbench {
     /** Shows a problem as its view asks. */
     public void open(Setup setup) {
         View view = setup.view();
+        if (view.mode() != Mode.COMPARE && mode.get() == Mode.COMPARE) {
+            mode.set(view.mode());
+        }
         draft.set(Draft.of(setup));
         panels.show(view.panels());
+        if (view.mode() == Mode.COMPARE) {
+            lanes.set(view.lanes());
+            pace.set(Pace.of(view.stride()));
+        }
         player.stride().set(view.stride());
         tracer.whenReady(() -> player.seek(
                 view.from().map(from -> from.find(player.trace()).orElse(0)).orElse(0)));
         mode.set(view.mode());
+        keepToLanes();
         setup.file().ifPresent(this::tellNotes);
     }
 
@@ -149,6 +210,13 @@ public final class Workbench {
             }
         } else {
             load(example::load, show);
+        }
+    }
+
+    /** In the Compare mode the input is checked by one of the lanes’ algorithms, and edited as they need it. */
+    private void keepToLanes() {
+        if (mode.get() == Mode.COMPARE && !lanes.get().contains(draft.get().algorithm())) {
+            edit(typed -> typed.with(lanes.get().get(lanes.get().size() - 1)));
         }
     }
 

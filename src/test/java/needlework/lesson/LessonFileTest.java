@@ -107,7 +107,8 @@ class LessonFileTest {
                                 Optional.of(new Position(Phase.SEARCH, "match", 1)),
                                 Stride.SHIFT,
                                 Mode.TRACE,
-                                List.of("tape", "code"))));
+                                List.of("tape", "code"),
+                                Catalogue.textbook())));
         assertThat(lesson.examples().get(1).notation()).isEmpty();
         assertThat(lesson.examples().stream()
                         .map(example -> example.load().request().prepare().count().matches().stream()
@@ -295,7 +296,8 @@ class LessonFileTest {
                 maybe(random, Position.END),
                 pick(random, List.of(Stride.values())),
                 pick(random, List.of(Mode.values())),
-                List.of("tape", "table").subList(0, random.nextInt(3)));
+                List.of("tape", "table").subList(0, random.nextInt(3)),
+                Catalogue.all().subList(0, 1 + random.nextInt(8)));
         Lesson lesson = new Lesson(
                 any.get(),
                 List.of(new Example(

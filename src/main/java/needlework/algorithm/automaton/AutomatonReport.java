@@ -33,6 +33,11 @@ final class AutomatonReport extends SearchReport {
     }
 
     @Override
+    public String variant() {
+        return byDefinition ? "δ built by definition" : "δ built by π";
+    }
+
+    @Override
     public Map<String, String> chosen() {
         return Map.of(Automaton.CONSTRUCTION.name(), byDefinition ? Automaton.DEFINITION : Automaton.PREFIX);
     }

@@ -6,6 +6,7 @@ import needlework.algorithm.Problem;
 import needlework.algorithm.common.BackwardReport;
 import needlework.step.Counts;
 import needlework.teach.Counter;
+import needlework.teach.Work;
 
 /** BNDM's counts and masks. */
 final class BndmReport extends BackwardReport {
@@ -19,8 +20,14 @@ final class BndmReport extends BackwardReport {
     }
 
     @Override
-    protected Counter work(Counts counts) {
+    protected Counter scanned(Counts counts) {
         return new Counter("reads", "read", counts.search(BndmMatcher.Work.READ));
+    }
+
+    /** A character that is read moves the automaton that the bits stand for. */
+    @Override
+    public Work work(Counts counts) {
+        return new Work(0, 0, scanned(counts).value());
     }
 
     @Override

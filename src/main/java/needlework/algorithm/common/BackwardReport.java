@@ -32,19 +32,19 @@ public abstract class BackwardReport extends Report {
     }
 
     /** The characters that the search has looked at, each as often as it did. */
-    protected Counter work(Counts counts) {
+    protected Counter scanned(Counts counts) {
         return comparisons(counts.search(Kind.COMPARE));
     }
 
     @Override
     public List<Counter> counters(Counts counts) {
-        return List.of(work(counts), new Counter("jumps", "jump", counts.search(Kind.SHIFT)), matches(counts));
+        return List.of(scanned(counts), new Counter("jumps", "jump", counts.search(Kind.SHIFT)), matches(counts));
     }
 
     @Override
     public Cost cost(Counts counts) {
         String formula = windows() > 0 ? "(n − m + 1)m" : "no shifts × m";
-        return new Cost("Θ(m+|Σ|)", "O((n−m+1)m)", work(counts), formula, windows() * problem.m());
+        return new Cost("Θ(m+|Σ|)", "O((n−m+1)m)", scanned(counts), formula, windows() * problem.m());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import needlework.algorithm.Moment;
 import needlework.algorithm.Problem;
 import needlework.algorithm.Tracker;
+import needlework.replay.Bisection;
 import needlework.replay.Trace;
 import needlework.step.Step;
 
@@ -18,6 +19,11 @@ public class BackwardTracker extends Tracker {
         return step instanceof Step.Entry entry ? entry.row() : super.shift(step);
     }
 
+    @Override
+    public boolean readsBackwards() {
+        return true;
+    }
+
     /** The last step so far with the template at or before a shift; the search's start if there is none. */
     static int lastStepUpTo(Moment moment, int shift) {
         Trace trace = moment.trace();
@@ -29,14 +35,6 @@ public class BackwardTracker extends Tracker {
             high = low;
             low = Math.max(trace.searchStart(), low - stride);
         }
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (beyond.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return low;
+        return Bisection.first(low + 1, high, beyond) - 1;
     }
 }

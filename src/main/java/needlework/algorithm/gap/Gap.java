@@ -109,6 +109,11 @@ public final class Gap implements Algorithm, Samples {
     }
 
     @Override
+    public boolean hasLane() {
+        return false;
+    }
+
+    @Override
     public Samples samples() {
         return this;
     }

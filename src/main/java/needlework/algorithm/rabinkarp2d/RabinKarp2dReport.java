@@ -15,6 +15,7 @@ import needlework.step.Kind;
 import needlework.step.Step;
 import needlework.teach.Cost;
 import needlework.teach.Counter;
+import needlework.teach.Work;
 import needlework.text.Numbers;
 
 /** The grid matcher's numbers, with rows and columns in place of shifts. */
@@ -38,6 +39,12 @@ final class RabinKarp2dReport extends Report {
     @Override
     public List<Counter> preprocessing(Counts counts) {
         return HashCounters.horner(counts, GridTopic.PATTERN_COLUMN, GridTopic.PATTERN_HASH);
+    }
+
+    @Override
+    public Work work(Counts counts) {
+        return new Work(
+                counts.search(Kind.COMPARE), counts.search(Kind.HASH) + counts.search(GridTopic.COLUMN_HASH), 0);
     }
 
     @Override

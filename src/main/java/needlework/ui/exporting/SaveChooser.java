@@ -13,14 +13,19 @@ import needlework.text.FileTrouble;
 import needlework.ui.model.Settings;
 
 /** Asks where to save, starting in the folder that was used last. */
-record SaveChooser(Stage owner, Settings settings) {
+public record SaveChooser(Stage owner, Settings settings) {
     private static final String FOLDER = "export.folder";
 
     Optional<Path> ask(ExportPlan.Output output) {
-        String ending = output.name().substring(output.name().lastIndexOf('.'));
+        return ask(output.title(), output.name());
+    }
+
+    /** Suggests a name, and keeps to its ending. */
+    public Optional<Path> ask(String title, String name) {
+        String ending = name.substring(name.lastIndexOf('.'));
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(output.title());
-        chooser.setInitialFileName(output.name());
+        chooser.setTitle(title);
+        chooser.setInitialFileName(name);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + ending, "*" + ending));
         settings.get(FOLDER).map(File::new).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
         File chosen = chooser.showSaveDialog(owner);

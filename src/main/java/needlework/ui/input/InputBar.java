@@ -10,6 +10,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -52,6 +53,7 @@ public final class InputBar extends HBox {
                         Controls.item("Edit the text", "Shortcut+T", () -> focus(BadInput.TEXT)),
                         Controls.item("Edit the pattern", "Shortcut+P", () -> focus(BadInput.PATTERN)),
                         Controls.item("Options…", "Shortcut+Comma", this::showOptions));
+        bench.chosen().subscribe(chosen -> rebuild());
         bench.draft().map(Draft::algorithm).subscribe(this::rebuild);
         bench.draft().subscribe(draft -> refresh());
         bench.player().replay().subscribe(replay -> refresh());
@@ -84,16 +86,16 @@ public final class InputBar extends HBox {
         editor().controlFor(field).ifPresent(Node::requestFocus);
     }
 
-    private void rebuild(Algorithm algorithm) {
+    private void rebuild() {
         Editor editor = editor();
         HBox.setHgrow(editor.view(), Priority.ALWAYS);
         List<Node> row = new ArrayList<>(List.of(editor.view()));
         fields.clear();
-        for (Option option : algorithm.options()) {
+        for (Option option : bench.options()) {
             if (!editor.options().contains(option.name())) {
                 OptionField field = new OptionField(option, bench);
                 fields.add(field);
-                if (option.prominent()) {
+                if (isInBar(field)) {
                     field.control().setTooltip(new Tooltip(option.help()));
                     row.addAll(List.of(Controls.caption(option.label(), field.control()), field.control()));
                 }
@@ -105,7 +107,12 @@ public final class InputBar extends HBox {
     }
 
     private List<OptionField> inCard() {
-        return fields.stream().filter(field -> !field.option().prominent()).toList();
+        return fields.stream().filter(field -> !isInBar(field)).toList();
+    }
+
+    /** Beside several algorithms, a field for one of them would say too little. */
+    private boolean isInBar(OptionField field) {
+        return field.option().prominent() && bench.chosen().getValue().size() == 1;
     }
 
     private void refresh() {
@@ -142,8 +149,7 @@ public final class InputBar extends HBox {
     private Node controlFor(String name) {
         return editor().controlFor(name)
                 .orElseGet(() -> fields.stream()
-                        .filter(field -> field.option().prominent()
-                                && field.option().name().equals(name))
+                        .filter(field -> isInBar(field) && field.option().name().equals(name))
                         .<Node>map(OptionField::control)
                         .findFirst()
                         .orElse(options));
@@ -154,7 +160,7 @@ public final class InputBar extends HBox {
             return;
         }
         VBox card = new VBox(10);
-        card.setStyle("-fx-pref-width: 30em");
+        card.setStyle("-fx-pref-width: 31em; -fx-padding: 0.2em 1em 0.2em 0.2em");
         for (OptionField field : inCard()) {
             Option option = field.option();
             Control control = field.control();
@@ -166,6 +172,8 @@ public final class InputBar extends HBox {
             card.getChildren().add(new VBox(3, line, help));
         }
         card.getChildren().add(messageInCard);
-        slots.flyouts().under(options, card, inCard().get(0).control());
+        ScrollPane scroller = new ScrollPane(card);
+        scroller.setFitToWidth(true);
+        slots.flyouts().under(options, scroller, inCard().get(0).control());
     }
 }

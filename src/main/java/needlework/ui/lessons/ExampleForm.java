@@ -162,7 +162,13 @@ final class ExampleForm {
                     note.getText(),
                     fresh.map(setup -> setup.request().algorithm()).orElse(example.algorithm()),
                     fresh.map(setup -> Given.of(setup, example.notation())).orElse(example.given()),
-                    new View(read(from), read(until), stride.get(), mode.get(), ids));
+                    new View(
+                            read(from),
+                            read(until),
+                            stride.get(),
+                            mode.get(),
+                            ids,
+                            example.view().lanes()));
             if (changed.view().equals(example.view()) && fresh.isEmpty()) {
                 keep(changed);
                 return;

@@ -2,6 +2,7 @@ package needlework.ui.lessons;
 
 import java.util.Optional;
 import needlework.algorithm.Moment;
+import needlework.algorithm.Option;
 import needlework.algorithm.Request;
 import needlework.lesson.Mode;
 import needlework.lesson.Position;
@@ -27,16 +28,25 @@ final class Views {
         Optional<Position> from = moment.number() == 0 || bench.mode().get() != Mode.TRACE
                 ? Optional.empty()
                 : Optional.of(Position.of(moment.frame()));
+        boolean comparing = bench.mode().get() == Mode.COMPARE;
         View view = new View(
                 from,
                 Optional.empty(),
-                bench.player().stride().get(),
+                comparing
+                        ? bench.pace().get().stride()
+                        : bench.player().stride().get(),
                 bench.mode().get(),
-                bench.panels().ids());
+                bench.panels().ids(),
+                comparing ? bench.lanes().getValue() : View.PLAIN.lanes());
+        Request request = moment.problem().request();
+        for (Option option : bench.options()) {
+            String value = bench.draft().get().options().get(option.name());
+            request = value == null ? request : request.with(option.name(), value);
+        }
         Optional<TextFile> file = bench.draft().get().source() instanceof TextSource.Read read
                 ? Optional.of(read.file())
                 : Optional.empty();
-        return Optional.of(new Setup(moment.problem().request(), file, view));
+        return Optional.of(new Setup(request, file, view));
     }
 
     static String title(Setup setup) {
@@ -48,6 +58,9 @@ final class Views {
                                 .toString()
                                 .replace('\n', '↵'))
                 .orElse("");
-        return request.algorithm().name() + pattern;
+        return (setup.view().mode() == Mode.COMPARE
+                        ? "Compare"
+                        : request.algorithm().name())
+                + pattern;
     }
 }

@@ -46,6 +46,12 @@ public final class Tracer {
         notation.addListener((property, before, now) -> retrace());
     }
 
+    /** Whether a request is small enough to trace on the UI thread. */
+    public static boolean isQuick(Request request) {
+        return request.text().length() <= QUICK_TEXT
+                && request.patterns().stream().mapToInt(Text::length).sum() <= QUICK_PATTERNS;
+    }
+
     public ObservableValue<State> state() {
         return state;
     }
@@ -86,8 +92,7 @@ public final class Tracer {
         player.pause();
         Request request = draft.getValue().request(notation.getValue());
         int n = request.text().length();
-        if (n <= QUICK_TEXT
-                && request.patterns().stream().mapToInt(Text::length).sum() <= QUICK_PATTERNS) {
+        if (isQuick(request)) {
             try {
                 finish(request.prepare().record());
             } catch (BadInput bad) {

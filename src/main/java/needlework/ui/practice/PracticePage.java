@@ -155,7 +155,7 @@ final class PracticePage extends BorderPane {
             }
         });
         tabs.getStyleClass().add("tight");
-        bar.getStyleClass().add("practice-bar");
+        bar.getStyleClass().add("mode-bar");
         Controls.show(desk.transport(), false);
         getStylesheets().add(Theme.sheet("practice"));
         setId("practice");

@@ -1,0 +1,70 @@
+package needlework.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import needlework.algorithm.Problem;
+import needlework.algorithm.Report;
+import needlework.algorithm.Run;
+import needlework.figure.Panel;
+import needlework.figure.layout.Ledger;
+import needlework.step.Counts;
+import needlework.step.Kind;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.teach.Work;
+import needlework.text.Numbers;
+
+/** What each algorithm's run came to, beside its bounds. The window draws it, and the command line prints it. */
+public record CostTable(List<Entry> entries) {
+    public static final String COSTS = "costs";
+
+    /** A run, and the counts that it ended with. */
+    public record Entry(Run run, Counts counts) {}
+
+    /** The headings, then a row for each algorithm. A line break in a cell is a good place to wrap it. */
+    public List<List<String>> rows() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "",
+                "Preprocessing",
+                "Bound",
+                "Comparisons",
+                "Hash\nupdates",
+                "Transitions",
+                "Search\nin all",
+                "Bound",
+                "Matches"));
+        for (Entry entry : entries) {
+            Report report = entry.run().report();
+            Cost cost = report.cost(entry.counts());
+            Work work = report.work(entry.counts());
+            String preprocessing = report.preprocessing(entry.counts()).stream()
+                    .map(Counter::label)
+                    .collect(Collectors.joining(",\n"));
+            List<String> row = new ArrayList<>(List.of(
+                    entry.run().algorithm().name(),
+                    preprocessing.isEmpty() ? "none" : preprocessing,
+                    cost.preprocessing().replace(" by ", "\nby ")));
+            work.counters().forEach(counter -> row.add(Numbers.grouped(counter.value())));
+            row.addAll(List.of(
+                    Numbers.grouped(work.total()),
+                    cost.search(),
+                    Numbers.grouped(entry.counts().search(Kind.MATCH))));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Whether a column holds numbers, which are set flush right. */
+    public static boolean isNumeric(int column) {
+        return column >= 3 && column != 7;
+    }
+
+    public Panel panel() {
+        Problem problem = entries.get(0).run().problem();
+        String sizes = "n = " + Numbers.grouped(problem.n()) + "  ·  m = " + Numbers.grouped(problem.m())
+                + "  ·  |Σ| = " + problem.alphabet().size();
+        return new Panel(COSTS, "Table of work", sizes, Panel.Place.EXTRA, new Ledger(rows(), CostTable::isNumeric, 6));
+    }
+}

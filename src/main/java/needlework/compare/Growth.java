@@ -1,0 +1,126 @@
+package needlework.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Option;
+import needlework.algorithm.Report;
+import needlework.algorithm.Request;
+import needlework.algorithm.Run;
+import needlework.step.Counts;
+import needlework.teach.Cost;
+import needlework.teach.Counter;
+import needlework.teach.Work;
+import needlework.text.BadInput;
+
+/** Measured work on inputs of growing size. */
+public record Growth(Sweep sweep, List<Curve> curves) {
+    /**
+     * One algorithm's measurements. An input that it refuses, such as too long a pattern, is left out.
+     *
+     * @param variant how it was set up for all of them, where that would otherwise change with the size; or empty
+     */
+    public record Curve(Algorithm algorithm, String variant, List<Sample> samples) {}
+
+    /**
+     * One run.
+     *
+     * @param point the value of whatever grows
+     * @param preprocessing the sum of the counts of preprocessing
+     * @param bound the most work that the search can do, by {@code formula}
+     */
+    public record Sample(int point, int n, int m, long preprocessing, Work search, String formula, long bound) {}
+
+    /** Of the options, those that tell how an algorithm works are used; those that depend on the input are not. */
+    public static Growth measure(List<Algorithm> algorithms, Map<String, String> options, Sweep sweep) {
+        return new Growth(
+                sweep,
+                algorithms.stream().map(each -> curve(each, options, sweep)).toList());
+    }
+
+    /** Measures from the largest input down, and holds each choice to what the largest one got. */
+    private static Curve curve(Algorithm algorithm, Map<String, String> options, Sweep sweep) {
+        Map<String, String> held = new HashMap<>();
+        algorithm.options().stream()
+                .filter(option -> option.type() != Option.Type.TEXT && !option.equals(Option.FIRST))
+                .filter(option -> options.containsKey(option.name()))
+                .forEach(option -> held.put(option.name(), options.get(option.name())));
+        List<Sample> samples = new ArrayList<>();
+        String variant = "";
+        List<Integer> points = new ArrayList<>(sweep.points());
+        Collections.reverse(points);
+        for (int point : points) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            Request request = sweep.request(algorithm, point);
+            for (Map.Entry<String, String> option : held.entrySet()) {
+                request = request.with(option.getKey(), option.getValue());
+            }
+            try {
+                Run run = request.prepare();
+                Map<String, String> chosen = run.report().chosen();
+                algorithm.options().stream()
+                        .filter(option -> option.type() == Option.Type.CHOICE && chosen.containsKey(option.name()))
+                        .forEach(option -> held.putIfAbsent(option.name(), chosen.get(option.name())));
+                variant = run.report().variant();
+                samples.add(0, sample(point, run));
+            } catch (BadInput refused) {
+                // The curve ends where the algorithm's limits do.
+            }
+        }
+        return new Curve(algorithm, variant, samples);
+    }
+
+    private static Sample sample(int point, Run run) {
+        Counts counts = run.count().counts();
+        Report report = run.report();
+        Cost cost = report.cost(counts);
+        Work work = report.work(counts);
+        int n = run.problem().n();
+        int m = run.problem().m();
+        // A rolling hash is bounded in its comparisons, and adds one update for each window.
+        boolean hashed = work.hashUpdates() > 0;
+        return new Sample(
+                point,
+                n,
+                m,
+                report.preprocessing(counts).stream().mapToLong(Counter::value).sum(),
+                work,
+                hashed ? "(n − m + 1)(m + 1)" : cost.formula(),
+                cost.limit() + (hashed ? n - m + 1 : 0));
+    }
+
+    /** A line for each run. It is ASCII, so that any spreadsheet reads it alike. */
+    public String csv() {
+        StringBuilder csv = new StringBuilder(
+                "algorithm,variant,input,n,m,preprocessing,comparisons,hash_updates,transitions,search,bound,formula\r\n");
+        for (Curve curve : curves) {
+            for (Sample sample : curve.samples()) {
+                Work work = sample.search();
+                csv.append(Stream.of(
+                                curve.algorithm().id(),
+                                curve.variant().replace("δ", "delta").replace("π", "pi"),
+                                sweep.worst() ? "worst" : "random",
+                                sample.n(),
+                                sample.m(),
+                                sample.preprocessing(),
+                                work.comparisons(),
+                                work.hashUpdates(),
+                                work.transitions(),
+                                work.total(),
+                                sample.bound(),
+                                sample.formula().replace('−', '-'))
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(",", "", "\r\n")));
+            }
+        }
+        return csv.toString();
+    }
+}

@@ -1,0 +1,99 @@
+package needlework.ui.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import needlework.compare.CostTable;
+import needlework.compare.GrowthPlot;
+import needlework.compare.Pace;
+import needlework.compare.Race;
+import needlework.figure.Panel;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.board.BoardView;
+import needlework.ui.look.Controls;
+import needlework.ui.model.Slide;
+import needlework.ui.transport.Timeline;
+import needlework.ui.transport.TransportBar;
+
+/** The page of the Compare mode: the lanes, the table or the growth plot, with the controls of whichever is shown. */
+final class ComparePage extends BorderPane {
+    private final Workbench bench;
+    private final Contest contest;
+    private final RacePlayer player;
+    private final BoardView board;
+    private final GrowthControls growth;
+    private final Node transport;
+    private final Node pace;
+    private final ObjectProperty<Slide> slide = new SimpleObjectProperty<>(new Slide(List.of(), ""));
+    private final ObjectProperty<String> first = new SimpleObjectProperty<>(Race.LANES);
+
+    ComparePage(Workbench bench, Slots slots) {
+        this.bench = bench;
+        contest = new Contest(bench);
+        player = contest.player();
+        board = new BoardView(bench.settings().theme(), bench.pointed(), bench.panels());
+        board.hideButtons();
+        board.zoom().bind(slots.board().zoom());
+        board.opacityProperty().bind(contest.current().map(current -> current ? 1.0 : 0.35));
+        growth = new GrowthControls(contest, bench, slots);
+        transport =
+                new TransportBar(player, new Timeline(player, bench.settings().theme(), player.marks()), "Step");
+        pace = Controls.chooser("What keeps the lanes level", bench.pace(), List.of(Pace.values()), Pace::label);
+
+        HBox tabs =
+                Controls.bar(tab("Lanes", Race.LANES), tab("Table", CostTable.COSTS), tab("Growth", GrowthPlot.GROWTH));
+        tabs.getStyleClass().add("tight");
+        HBox bar = Controls.bar(tabs, Controls.spring(), pace, growth);
+        bar.getStyleClass().add("mode-bar");
+        setId("compare");
+        setTop(bar);
+        setCenter(board);
+
+        player.position()
+                .addListener((property, before, now) ->
+                        show(player.glide(bench.settings().reduceMotion().get())));
+        Stream.of(player.race(), growth.plot(), bench.panels().changes(), contest.current())
+                .forEach(source -> source.addListener((property, before, now) -> show(0)));
+        show(0);
+    }
+
+    Slots.Page page() {
+        return new Slots.Page(this, transport, player, slide);
+    }
+
+    private ToggleButton tab(String name, String id) {
+        ToggleButton tab =
+                Controls.oneOf(name, id, first, chosen -> bench.panels().show(List.of(chosen)));
+        tab.setId("show-" + id);
+        return tab;
+    }
+
+    private void show(double seconds) {
+        Race race = player.race().getValue();
+        CostTable table = new CostTable(race.lanes().stream()
+                .map(lane -> new CostTable.Entry(
+                        lane.replay().run(), lane.replay().trace().totals()))
+                .toList());
+        int place = Math.min(player.position().get(), race.last());
+        GrowthPlot plot = growth.plot().getValue();
+        List<Panel> panels = List.of(race.panel(place), table.panel(), plot.panel());
+        List<String> shown =
+                bench.panels().among(panels).stream().map(Panel::id).toList();
+        boolean lanes = shown.contains(Race.LANES);
+        first.set(shown.get(0));
+        Controls.show(transport, lanes);
+        Controls.show(pace, lanes);
+        Controls.show(growth, !lanes && shown.contains(GrowthPlot.GROWTH));
+        String sentence =
+                lanes ? race.say(place) : shown.contains(CostTable.COSTS) ? race.say(race.last()) : plot.say();
+        slide.set(new Slide(panels, sentence));
+        board.show(panels, sentence, seconds);
+        player.holdStill(!lanes);
+    }
+}

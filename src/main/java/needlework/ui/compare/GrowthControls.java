@@ -1,0 +1,81 @@
+package needlework.ui.compare;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import needlework.compare.Growth;
+import needlework.compare.GrowthPlot;
+import needlework.compare.Sweep;
+import needlework.step.Phase;
+import needlework.text.AtomicFile;
+import needlework.text.BadInput;
+import needlework.text.FilePaths;
+import needlework.text.FileTrouble;
+import needlework.text.Numbers;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.exporting.SaveChooser;
+import needlework.ui.look.Controls;
+
+/** What the growth plot measures, and the way to save its data. */
+final class GrowthControls extends HBox {
+    private final ObjectProperty<Sweep.Axis> axis = new SimpleObjectProperty<>(Sweep.USUAL.axis());
+    private final ObjectProperty<Boolean> worst = new SimpleObjectProperty<>(Sweep.USUAL.worst());
+    private final ObjectProperty<Integer> longest = new SimpleObjectProperty<>(Sweep.USUAL.longest());
+    private final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.SEARCH);
+    private final ObservableValue<GrowthPlot> plot;
+
+    GrowthControls(Contest contest, Workbench bench, Slots slots) {
+        CheckBox logarithmic = new CheckBox("Log");
+        logarithmic.setMinWidth(USE_PREF_SIZE);
+        logarithmic.setAccessibleText("Logarithmic scale");
+        logarithmic.setTooltip(new Tooltip("Logarithmic scale"));
+        plot = contest.growth()
+                .flatMap(growth -> phase.flatMap(
+                        part -> logarithmic.selectedProperty().map(log -> new GrowthPlot(growth, part, log))));
+        Stream.of(axis, worst, longest)
+                .forEach(choice -> choice.addListener((property, before, now) ->
+                        contest.sweep().set(new Sweep(axis.get(), worst.get(), longest.get()))));
+        getStyleClass().add("bar");
+        getChildren()
+                .addAll(
+                        Controls.chooser(
+                                "Phase",
+                                phase,
+                                List.of(Phase.SEARCH, Phase.PREPROCESS),
+                                part -> part == Phase.SEARCH ? "Search" : "Preprocessing"),
+                        Controls.chooser("What grows", axis, List.of(Sweep.Axis.values()), Sweep.Axis::label),
+                        Controls.chooser("Input", worst, List.of(true, false), own -> own ? "Worst case" : "Random"),
+                        Controls.chooser("Size", longest, Sweep.LENGTHS, n -> "n ≤ " + Numbers.grouped(n)),
+                        logarithmic,
+                        Controls.button("Save CSV…", () -> save(contest.growth().getValue(), bench, slots)));
+    }
+
+    ObservableValue<GrowthPlot> plot() {
+        return plot;
+    }
+
+    private static void save(Growth growth, Workbench bench, Slots slots) {
+        try {
+            new SaveChooser(slots.stage(), bench.settings())
+                    .ask("Save the plot’s data", "growth.csv")
+                    .ifPresent(path -> {
+                        try {
+                            AtomicFile.write(path, out -> out.write(growth.csv().getBytes(StandardCharsets.UTF_8)));
+                            bench.notices().tell("Saved", FilePaths.show(path));
+                        } catch (IOException failure) {
+                            bench.notices().warn(FileTrouble.writing(path, failure));
+                        }
+                    });
+        } catch (BadInput bad) {
+            bench.notices().warn(bad.getMessage());
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package needlework.ui.compare;
+
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import needlework.algorithm.Stride;
+import needlework.compare.Race;
+import needlework.replay.Bisection;
+import needlework.ui.model.Playback;
+import needlework.ui.transport.Marks;
+
+/** Plays a race. While its lanes are not on show there is nothing to step through, and a clicker moves on at once. */
+final class RacePlayer extends Playback {
+    private final ObjectProperty<Race> race;
+    private boolean still;
+    private int resume;
+
+    RacePlayer(Race first) {
+        race = new SimpleObjectProperty<>(first);
+        reset(first.last(), 0);
+    }
+
+    ObservableValue<Race> race() {
+        return race;
+    }
+
+    /** Starts another race; who stood at the end of the last wants the end of this one. */
+    void load(Race next) {
+        boolean ended = (still ? resume : position().get()) == race.get().last();
+        seek(0);
+        race.set(next);
+        resume = ended ? next.last() : 0;
+        reset(still ? 0 : next.last(), resume);
+    }
+
+    void holdStill(boolean now) {
+        if (now != still) {
+            still = now;
+            resume = now ? position().get() : resume;
+            reset(now ? 0 : race.get().last(), resume);
+        }
+    }
+
+    /** The matches, for the timeline. */
+    ObservableValue<Marks> marks() {
+        return race.map(now -> new Marks() {
+            @Override
+            public OptionalInt after(Sign sign, int position) {
+                return sign == Sign.MATCH ? now.matchAfter(position) : OptionalInt.empty();
+            }
+        });
+    }
+
+    /** A race begins after preprocessing. */
+    @Override
+    public void skipPreprocessing() {
+        pause();
+    }
+
+    @Override
+    protected int after(int from, Stride by) {
+        return by == Stride.MATCH ? race.get().matchAfter(from).orElse(last().get()) : from + 1;
+    }
+
+    @Override
+    protected int before(int from, Stride by) {
+        if (by != Stride.MATCH || from == 0) {
+            return from - 1;
+        }
+        long found = race.get().matchesAt(from - 1);
+        return Bisection.first(0, from - 1, place -> race.get().matchesAt(place) >= found);
+    }
+}

@@ -1,0 +1,82 @@
+package needlework.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
+import needlework.figure.FigureChecks;
+import needlework.figure.Viewport;
+import needlework.step.Phase;
+import org.junit.jupiter.api.Test;
+
+class GrowthTest {
+    private static final List<Algorithm> RUNNERS =
+            Catalogue.all().stream().filter(Algorithm::hasLane).toList();
+
+    @Test
+    void naiveGoesQuadraticWhileKmpStaysUnderTwoN() {
+        List<Growth.Curve> curves =
+                Growth.measure(Catalogue.textbook(), Map.of(), Sweep.USUAL).curves();
+        assertThat(curves.get(0).samples()).hasSize(12).allSatisfy(sample -> {
+            long half = sample.n() / 2;
+            assertThat(sample.search().total()).isEqualTo((half + 1) * half);
+        });
+        assertThat(curves.get(3).samples())
+                .hasSize(12)
+                .allSatisfy(sample -> assertThat(sample.search().total()).isLessThan(2L * sample.n()));
+    }
+
+    @Test
+    void deltaIsBuiltOneWayThroughoutAndTheWayIsNamed() {
+        List<Algorithm> automaton = List.of(Catalogue.named("automaton"));
+        Growth growth = Growth.measure(automaton, Map.of(), new Sweep(Sweep.Axis.M, true, 48));
+        // Over {a, b}, copying rows makes 2m comparisons and 2(m + 1) entries. By default, m ≤ 32 would use the
+        // definition.
+        assertThat(growth.curves().get(0).samples())
+                .hasSize(12)
+                .allSatisfy(sample -> assertThat(sample.preprocessing()).isEqualTo(4L * sample.m() + 2));
+        assertThat(new GrowthPlot(growth, Phase.PREPROCESS, false).panel().caption())
+                .contains("δ built by π");
+        assertThat(Growth.measure(automaton, Map.of("construction", "definition"), new Sweep(Sweep.Axis.M, true, 48))
+                        .csv())
+                .contains("delta built by definition");
+    }
+
+    @Test
+    void noRunPassesItsBoundAndEveryPlotFits() {
+        for (Sweep.Axis axis : Sweep.Axis.values()) {
+            for (boolean worst : List.of(true, false)) {
+                for (List<Algorithm> algorithms : List.of(Catalogue.textbook(), RUNNERS)) {
+                    Growth growth = Growth.measure(algorithms, Map.of(), new Sweep(axis, worst, 240));
+                    assertThat(growth.curves().stream().flatMap(curve -> curve.samples().stream()))
+                            .isNotEmpty()
+                            .allSatisfy(sample ->
+                                    assertThat(sample.search().total()).isBetween(1L, sample.bound()));
+                    for (Phase phase : Phase.values()) {
+                        for (Viewport room : List.of(new Viewport(690, 260), new Viewport(1880, 700))) {
+                            GrowthPlot plot = new GrowthPlot(growth, phase, worst);
+                            assertThat(FigureChecks.faults(
+                                            plot.panel().drawing().draw(room), room))
+                                    .isEmpty();
+                            assertThat(plot.say()).startsWith("At n = ");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void theCsvHasALineForEachRun() {
+        List<String> lines = Growth.measure(Catalogue.textbook(), Map.of(), Sweep.USUAL)
+                .csv()
+                .lines()
+                .toList();
+        assertThat(lines)
+                .hasSize(1 + 4 * 12)
+                .allSatisfy(line -> assertThat(line.split(",", -1)).hasSize(12));
+        assertThat(lines.get(1)).isEqualTo("naive,,worst,4,2,0,6,0,0,6,6,(n - m + 1)m");
+    }
+}
