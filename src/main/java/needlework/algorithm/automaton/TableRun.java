@@ -13,11 +13,10 @@ import needlework.algorithm.common.delta.Delta;
 import needlework.replay.Frame;
 import needlework.step.Matcher;
 import needlework.step.Step;
-import needlework.step.Steps;
 import needlework.teach.Listing;
 
 /** Replays a student's δ on a text, and says at each step how it stands to the right one. */
-final class TableRun implements Matcher, Narrator {
+final class TableRun implements Narrator {
     private final Problem problem;
     private final Delta right;
     private final Delta given;
@@ -29,10 +28,7 @@ final class TableRun implements Matcher, Narrator {
         this.problem = problem;
         this.right = right;
         this.given = given;
-        this.truth = new int[problem.n()];
-        for (int i = 0; i < truth.length; i++) {
-            truth[i] = right.next(i == 0 ? 0 : truth[i - 1], column(i));
-        }
+        this.truth = states(right);
     }
 
     /** The run, which ends with the sentence given. */
@@ -55,23 +51,17 @@ final class TableRun implements Matcher, Narrator {
             }
         };
         Figures figures = new SearchFigures(problem, given, "Your table δ", problem.n());
-        return new Run(problem, this, report, this, figures, tracker, next -> Optional.empty());
+        Matcher matcher = new TableMatcher(problem.m(), states(given), truth);
+        return new Run(problem, matcher, report, this, figures, tracker, next -> Optional.empty());
     }
 
-    @Override
-    public void search(Steps steps) {
-        int m = problem.m();
-        int q = 0;
-        for (int i = 0; i < truth.length; i++) {
-            int next = given.next(q, column(i));
-            steps.transition(i, q, next);
-            q = next;
-            if (q == m && truth[i] == m) {
-                steps.match(i + 1 - m);
-            } else if (q == m || truth[i] == m) {
-                steps.entry(q == m ? AutomatonTopic.FALSE_MATCH : AutomatonTopic.MISSED_MATCH, i, 0, q);
-            }
+    /** The state of a table after each character. */
+    private int[] states(Delta delta) {
+        int[] states = new int[problem.n()];
+        for (int i = 0; i < states.length; i++) {
+            states[i] = delta.next(i == 0 ? 0 : states[i - 1], column(i));
         }
+        return states;
     }
 
     @Override
