@@ -2,7 +2,6 @@ package needlework.algorithm;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import needlework.figure.layout.Table;
 import needlework.replay.Frame;
 import needlework.step.Counts;
@@ -35,6 +34,22 @@ public abstract class Report {
     }
 
     public abstract Cost cost(Counts counts);
+
+    /** The work of the search as a sentence. It is set against the bound if there was anything to search. */
+    public String summary(Counts counts) {
+        Cost cost = cost(counts);
+        return "The search took " + (cost.limit() == 0 ? cost.work().label() : cost.againstBound()) + ".";
+    }
+
+    /** How large the text is: "n = 11". */
+    public String textSize() {
+        return "n = " + Numbers.grouped(problem.n());
+    }
+
+    /** How large a pattern is: "m = 7". */
+    public String patternSize(int pattern) {
+        return "m = " + Numbers.grouped(problem.patterns().get(pattern).length());
+    }
 
     /** The work of the search, in the terms by which algorithms are compared. Each window’s hash is an update, the first too. */
     public Work work(Counts counts) {
@@ -95,16 +110,18 @@ public abstract class Report {
         if (problem.request().flag(Option.FIRST)) {
             return "P first occurs at " + place(matches.get(0)) + ".";
         }
-        if (matches.size() == 1) {
-            return "P occurs once, at " + place(matches.get(0)) + ".";
-        }
-        String shifts = matches.stream()
-                .limit(MOST_LISTED)
-                .map(match -> String.valueOf(match.shift()))
-                .collect(Collectors.joining(", "));
-        String more =
-                matches.size() > MOST_LISTED ? " and " + Numbers.grouped(matches.size() - MOST_LISTED) + " more" : "";
-        return "P occurs " + Numbers.count(matches.size(), "time") + ", at shifts " + shifts + more + ".";
+        return "P occurs " + Phrases.times(matches.size()) + ", at " + places(matches) + ".";
+    }
+
+    /** Where one or more matches are, to follow the word "at". */
+    protected String places(List<Step.Match> matches) {
+        return matches.size() == 1
+                ? place(matches.get(0))
+                : "shifts "
+                        + Phrases.list(
+                                matches.size(),
+                                MOST_LISTED,
+                                k -> String.valueOf(matches.get(k).shift()));
     }
 
     /** The sentence for a run without a match. */
@@ -122,8 +139,18 @@ public abstract class Report {
         return new Counter("comparisons", "comparison", count);
     }
 
+    protected static Counter transitions(Counts counts) {
+        return new Counter("transitions", "transition", counts.search(Kind.TRANSITION));
+    }
+
     protected static Counter matches(Counts counts) {
         return new Counter("matches", "match", counts.search(Kind.MATCH));
+    }
+
+    /** The cost of a search that may look at all m characters at every shift. */
+    protected final Cost everyShiftInFull(String preprocessing, Counter work) {
+        String formula = problem.m() <= problem.n() ? "(n − m + 1)m" : "max(0, n − m + 1)m";
+        return new Cost(preprocessing, "O((n−m+1)m)", work, formula, windows() * problem.m());
     }
 
     /** The number of shifts at which P fits on T: n − m + 1, or none. */

@@ -55,7 +55,7 @@ final class RunPrinter {
                         List.of("Preprocessing", cost.preprocessing(), labels(report.preprocessing(last.counts()))),
                         List.of("Search", cost.search(), labels(report.counters(last.counts())))),
                 column -> false));
-        terminal.line("The search took " + cost.againstBound() + ".");
+        terminal.line(report.summary(last.counts()));
     }
 
     private List<List<String>> input(Optional<TextFile> file) {
@@ -63,16 +63,11 @@ final class RunPrinter {
         String text = file.map(read -> Terminal.oneLine(read.name()
                         + (read.fasta() ? ", record " + read.records().get(read.record()) : "")))
                 .orElseGet(() -> start(problem.text()));
-        rows.add(List.of("T", text, "n = " + Numbers.grouped(problem.n())));
+        rows.add(List.of("T", text, report.textSize()));
         List<Word> patterns = problem.patterns();
         for (int k = 0; k < patterns.size(); k++) {
-            String name = patterns.size() == 1
-                    ? "P"
-                    : "P" + Numbers.subscript(problem.notation().index(k));
-            rows.add(List.of(
-                    name,
-                    start(patterns.get(k)),
-                    "m = " + Numbers.grouped(patterns.get(k).length())));
+            String name = patterns.size() == 1 ? "P" : "P" + Numbers.subscript(k + 1);
+            rows.add(List.of(name, start(patterns.get(k)), report.patternSize(k)));
         }
         return rows;
     }

@@ -99,7 +99,7 @@ final class AhoCorasickNarrator implements Narrator {
             return "The automaton is ready, with " + Numbers.count(trie.size(), "node") + ". "
                     + (frame.counts().preprocess(Build.OUTPUT_LINK) == 0
                             ? "It needs no output links: no pattern ends inside another."
-                            : "The search starts at the root and never goes back in the text.");
+                            : words.outlook("The search starts at the root and never goes back in the text."));
         }
         return task() + " First put the patterns in a trie, where equal prefixes share a path.";
     }

@@ -32,8 +32,9 @@ final class AhoCorasickReport extends SeveralReport {
     @Override
     public List<Counter> counters(Counts counts) {
         return List.of(
-                new Counter("transitions", "transition", counts.search(Kind.TRANSITION)),
+                transitions(counts),
                 new Counter("fallbacks", "fallback", counts.search(Kind.FALLBACK)),
+                moves(counts),
                 matches(counts));
     }
 
@@ -47,8 +48,16 @@ final class AhoCorasickReport extends SeveralReport {
 
     @Override
     public Cost cost(Counts counts) {
-        Counter moves = new Counter("moves", "move", counts.search(Kind.TRANSITION) + counts.search(Kind.FALLBACK));
-        return new Cost("Θ(total length)", "Θ(n + matches)", moves, "2n", 2L * problem.n());
+        return new Cost("Θ(total length)", "Θ(n + matches)", moves(counts), "2n", 2L * problem.n());
+    }
+
+    @Override
+    public String summary(Counts counts) {
+        return super.summary(counts) + (problem.n() == 0 ? "" : " A move is a transition or a fallback.");
+    }
+
+    private static Counter moves(Counts counts) {
+        return new Counter("moves", "move", counts.search(Kind.TRANSITION) + counts.search(Kind.FALLBACK));
     }
 
     @Override

@@ -83,7 +83,9 @@ final class AutomatonNarrator implements Narrator {
             return "State " + problem.m() + " is the accepting state: all of P has just been read, so P occurs at "
                     + problem.notation().shift(match.shift()) + ".";
         } else if (frame.is(Kind.READY)) {
-            return "δ is complete. The search starts in state 0 and makes one look-up for each character of T, never going back.";
+            return "δ is complete. "
+                    + words.outlook(
+                            "The search starts in state 0 and makes one look-up for each character of T, never going back.");
         }
         return words.task() + " First build δ: if q characters of P are matched and a is read, δ(q, a) are matched.";
     }
@@ -128,10 +130,12 @@ final class AutomatonNarrator implements Narrator {
             return "A single character has only the empty border, so " + pi
                     + "0: state 1 will copy the entries of state 0.";
         }
-        return "The longest border of " + delta.quote(q, "") + " is " + (k == 0 ? "empty" : delta.quote(k, "")) + ": "
-                + pi
-                + delta.entry(delta.border(q - 1), delta.columns().of(problem.pattern(), q - 1)) + " = " + k
-                + ". State " + q + " will copy the entries of state " + k + ".";
+        int before = delta.border(q - 1);
+        return "From the previous border, state " + before + ", read " + words.pattern(q - 1) + ": " + pi
+                + delta.entry(before, delta.columns().of(problem.pattern(), q - 1)) + " = " + k
+                + ". So the longest border of "
+                + delta.quote(q, "") + " is " + (k == 0 ? "empty" : delta.quote(k, ""))
+                + ", and state " + q + " will copy the entries of state " + k + ".";
     }
 
     private String read(Step.Transition step) {

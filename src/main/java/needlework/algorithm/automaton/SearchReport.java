@@ -8,7 +8,6 @@ import needlework.algorithm.Report;
 import needlework.algorithm.common.delta.Delta;
 import needlework.algorithm.common.delta.DeltaView;
 import needlework.step.Counts;
-import needlework.step.Kind;
 import needlework.teach.Cost;
 import needlework.teach.Counter;
 
@@ -43,9 +42,5 @@ class SearchReport extends Report {
     public List<Printed> printed() {
         return List.of(
                 new Printed(AutomatonFigures.TABLE, DeltaView.finished(delta).upright()));
-    }
-
-    private static Counter transitions(Counts counts) {
-        return new Counter("transitions", "transition", counts.search(Kind.TRANSITION));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import needlework.algorithm.Narrator;
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Problem;
 import needlework.algorithm.bndm.BndmMatcher.Work;
 import needlework.algorithm.common.BackwardWords;
@@ -75,7 +76,9 @@ final class BndmNarrator implements Narrator {
                                     + problem.text().quote(slide.to(), end) + ". To start there, ")
                     + backward.slide(slide);
         } else if (frame.is(Kind.READY)) {
-            return "The masks are ready. Each window is read from the right, and D keeps a 1 wherever in P the piece read so far begins.";
+            return "The masks are ready. "
+                    + words.outlookByWindows(
+                            "Each window is read from the right, and D keeps a 1 wherever in P the piece read so far begins.");
         }
         return words.task() + " First BNDM makes a mask for each character, with a 1 wherever P has it.";
     }
@@ -83,8 +86,7 @@ final class BndmNarrator implements Narrator {
     private String say(Step.Entry entry) {
         return switch ((Work) entry.topic()) {
             case CLEAR ->
-                "Every mask starts as " + Numbers.count(problem.m(), "zero")
-                        + ", one for each character of P. A character that P lacks keeps it so.";
+                "Every mask has a bit for each character of P, and starts with none set. A character that P lacks keeps that empty mask.";
             case MASK ->
                 words.pattern(entry.column()) + ", so bit " + notation.index(entry.column()) + " of B["
                         + problem.alphabet().show(entry.row()) + "], counting from the left, becomes 1.";
@@ -126,13 +128,10 @@ final class BndmNarrator implements Narrator {
                 .filter(j -> tables.has(bits, j))
                 .mapToObj(j -> String.valueOf(notation.index(j)))
                 .toList();
-        int last = all.size() - 1;
         if (all.size() > MOST_PLACES_LISTED) {
             return all.size() + " places";
         }
-        return last == 0
-                ? "index " + all.get(0)
-                : "indexes " + String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+        return (all.size() == 1 ? "index " : "indexes ") + Phrases.list(all.size(), MOST_PLACES_LISTED, all::get);
     }
 
     @Override

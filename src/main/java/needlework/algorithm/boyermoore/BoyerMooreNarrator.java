@@ -90,8 +90,9 @@ final class BoyerMooreNarrator implements Narrator {
         } else if (step instanceof Step.Entry entry) {
             return say(entry);
         } else if (frame.is(Kind.READY)) {
-            return (matcher.bothRules() ? "Both tables are" : "The table is")
-                    + " ready. P is compared from its right end; a character of T stays dashed until it is read.";
+            return (matcher.bothRules() ? "Both tables are" : "The table is") + " ready. "
+                    + words.outlookByWindows(
+                            "P is compared from its right end; a character of T stays dashed until it is read.");
         }
         return words.task() + " First Boyer–Moore studies P, to learn how far it may jump after a mismatch.";
     }
@@ -110,12 +111,12 @@ final class BoyerMooreNarrator implements Narrator {
                         + ", so last[" + problem.alphabet().show(entry.row()) + "] becomes " + notation.index(j) + ".";
             case SLIDE -> slid(entry.row(), entry.value());
             case GOOD_SUFFIX ->
-                reasons.goodName(j) + " = " + entry.value() + ": if " + notation.at("P", j) + " mismatches, "
-                        + reasons.goodSuffix(j) + ".";
+                "If " + notation.at("P", j) + " mismatches, " + reasons.goodSuffix(j) + ". So " + reasons.goodSum(j)
+                        + ".";
             case BAD_CHARACTER_RULE -> "Bad character: " + reasons.badCharacter(Jump.at(problem, matcher, entry.row()));
             case GOOD_SUFFIX_RULE ->
                 "Good suffix: " + reasons.goodSuffix(j) + ". This rule proposes " + (j < 0 ? "P’s period, " : "")
-                        + reasons.goodName(j) + " = " + entry.value() + ".";
+                        + reasons.goodSum(j) + ".";
             case PAST_END -> backward.pastEnd(entry.row(), entry.value());
         };
     }

@@ -2,6 +2,7 @@ package needlework.algorithm.boyermoore;
 
 import java.util.Arrays;
 import needlework.algorithm.Problem;
+import needlework.algorithm.common.Sentences;
 import needlework.teach.Notation;
 import needlework.text.Numbers;
 import needlework.text.Word;
@@ -11,6 +12,16 @@ record Reasons(Problem problem, BoyerMooreMatcher matcher) {
     /** "good[4]". */
     String goodName(int j) {
         return problem.notation().at("good", Math.max(0, j));
+    }
+
+    /** "good[5] = 5 − 4 = 1" where the slide brings another index to j, or "good[2] = m − 2 = 3" where it keeps a border. */
+    String goodSum(int j) {
+        Notation notation = problem.notation();
+        int d = matcher.good(j);
+        String sum = d <= j
+                ? notation.index(j) + " − " + notation.index(j - d)
+                : d < problem.m() ? "m − " + (problem.m() - d) : "m";
+        return goodName(j) + " = " + sum + " = " + d;
     }
 
     String badCharacter(Jump jump) {
@@ -47,7 +58,8 @@ record Reasons(Problem problem, BoyerMooreMatcher matcher) {
         }
         String suffix = "the matched " + pattern.quote(j + 1, m);
         if (d <= j) {
-            return suffix + " recurs in P with " + pattern.quote(j - d) + " before it, instead of " + pattern.quote(j);
+            return suffix + " recurs after " + new Sentences(problem).pattern(j - d) + ", which is not "
+                    + pattern.quote(j);
         }
         if (d == j + 1) {
             return suffix

@@ -43,8 +43,7 @@ public abstract class BackwardReport extends Report {
 
     @Override
     public Cost cost(Counts counts) {
-        String formula = windows() > 0 ? "(n − m + 1)m" : "no shifts × m";
-        return new Cost("Θ(m+|Σ|)", "O((n−m+1)m)", scanned(counts), formula, windows() * problem.m());
+        return everyShiftInFull("Θ(m+|Σ|)", scanned(counts));
     }
 
     @Override

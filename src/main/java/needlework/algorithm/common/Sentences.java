@@ -1,5 +1,6 @@
 package needlework.algorithm.common;
 
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Problem;
 import needlework.step.Step;
 
@@ -23,8 +24,18 @@ public record Sentences(Problem problem) {
     /** The sentence for an occurrence that was checked character by character. */
     public String matched(Step.Match match) {
         int m = problem.m();
-        return (m == 1 ? "The one character of P is equal" : "All " + m + " characters are equal") + ", so P occurs at "
-                + problem.notation().shift(match.shift()) + ".";
+        return (m == 1 ? "The one character of P is equal" : Phrases.all(m, "character") + " are equal")
+                + ", so P occurs at " + problem.notation().shift(match.shift()) + ".";
+    }
+
+    /** What the search is about to do, unless there is no text for it. */
+    public String outlook(String plan) {
+        return problem.n() == 0 ? "Give a text to see the search at work." : plan;
+    }
+
+    /** The same for a search that goes window by window, and so needs P to fit. */
+    public String outlookByWindows(String plan) {
+        return outlook(problem.m() > problem.n() ? "But P is longer than T, so there is no window to read." : plan);
     }
 
     /** Find “aab” in “acaabc”. */

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import needlework.algorithm.Option;
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Problem;
 import needlework.algorithm.Report;
 import needlework.replay.Frame;
@@ -71,20 +71,16 @@ public abstract class SeveralReport extends Report {
         if (matches.isEmpty()) {
             return whyNone();
         }
-        String named = matches.stream()
-                .limit(MOST_NAMED)
-                .map(match -> {
-                    Word pattern = problem.patterns().get(match.pattern());
-                    return (pattern.length() > LONGEST_NAMED ? name(match.pattern()) : pattern.quote()) + " at shift "
-                            + match.shift();
-                })
-                .collect(Collectors.joining(", "));
-        if (problem.request().flag(Option.FIRST)) {
-            return "The first match found is " + named + ".";
-        }
-        int more = matches.size() - MOST_NAMED;
-        return Numbers.count(matches.size(), "match") + ": " + named
-                + (more > 0 ? " and " + Numbers.grouped(more) + " more." : ".");
+        String named = Phrases.list(matches.size(), MOST_NAMED, k -> named(matches.get(k)));
+        return problem.request().flag(Option.FIRST)
+                ? "The first match found is " + named + "."
+                : Numbers.count(matches.size(), "match") + ": " + named + ".";
+    }
+
+    private String named(Step.Match match) {
+        Word pattern = problem.patterns().get(match.pattern());
+        return (pattern.length() > LONGEST_NAMED ? name(match.pattern()) : pattern.quote()) + " at shift "
+                + match.shift();
     }
 
     @Override
@@ -94,6 +90,8 @@ public abstract class SeveralReport extends Report {
         }
         return problem.patterns().stream().allMatch(pattern -> pattern.length() > problem.n())
                 ? "Every pattern is longer than T (n = " + problem.n() + "), so none can occur."
-                : "None of the " + problem.patterns().size() + " patterns occurs in T.";
+                : problem.patterns().size() == 2
+                        ? "Neither pattern occurs in T."
+                        : "None of the " + problem.patterns().size() + " patterns occurs in T.";
     }
 }

@@ -8,7 +8,6 @@ import needlework.algorithm.Problem;
 import needlework.algorithm.Report;
 import needlework.replay.Frame;
 import needlework.step.Counts;
-import needlework.step.Kind;
 import needlework.teach.Cost;
 import needlework.teach.Counter;
 
@@ -31,10 +30,6 @@ final class DfaReport extends Report {
     @Override
     public Cost cost(Counts counts) {
         return new Cost("0", "Θ(n)", transitions(counts), "n", problem.n());
-    }
-
-    private static Counter transitions(Counts counts) {
-        return new Counter("transitions", "transition", counts.search(Kind.TRANSITION));
     }
 
     @Override

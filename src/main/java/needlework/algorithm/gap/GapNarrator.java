@@ -68,9 +68,14 @@ final class GapNarrator implements Narrator {
                     : "State " + delta.accepting()
                             + " is the accepting state: every piece is placed, so P occurs and the search stops.";
         } else if (frame.is(Kind.READY)) {
+            Sentences words = new Sentences(problem);
             return pieces.count() == 1
-                    ? "δ is complete. The search starts in state 0, and stops as soon as the one piece has been read."
-                    : "The chain is complete. No edge leads back into an earlier piece, so a piece that is placed stays placed.";
+                    ? "δ is complete. "
+                            + words.outlook(
+                                    "The search starts in state 0, and stops as soon as the one piece has been read.")
+                    : "The chain is complete. "
+                            + words.outlook(
+                                    "No edge leads back into an earlier piece, so a piece that is placed stays placed.");
         }
         return new Sentences(problem).task() + " Each “" + pieces.gap() + "” stands for any string, so P has "
                 + Numbers.count(pieces.count(), "piece") + " to place" + (pieces.count() > 1 ? ", in order." : ".");

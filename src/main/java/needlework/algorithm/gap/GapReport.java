@@ -1,17 +1,15 @@
 package needlework.algorithm.gap;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Problem;
 import needlework.algorithm.Report;
 import needlework.algorithm.common.delta.DeltaView;
 import needlework.replay.Frame;
 import needlework.step.Counts;
-import needlework.step.Kind;
 import needlework.step.Step;
 import needlework.teach.Cost;
 import needlework.teach.Counter;
@@ -90,12 +88,8 @@ final class GapReport extends Report {
         } else if (pieces.count() == 1) {
             return "P occurs, with its one piece at " + place(last.matches().get(0)) + ".";
         }
-        String listed = Arrays.stream(shifts())
-                .limit(MOST_LISTED)
-                .mapToObj(String::valueOf)
-                .collect(Collectors.joining(", "));
-        String more = pieces.count() > MOST_LISTED ? " and " + (pieces.count() - MOST_LISTED) + " more" : "";
-        return "P occurs, with its " + pieces.count() + " pieces at shifts " + listed + more + ".";
+        return "P occurs, with its " + pieces.count() + " pieces at shifts "
+                + Phrases.list(pieces.count(), MOST_LISTED, k -> String.valueOf(pieces.shift(k))) + ".";
     }
 
     @Override
@@ -110,9 +104,5 @@ final class GapReport extends Report {
 
     private int[] shifts() {
         return IntStream.range(0, pieces.count()).map(pieces::shift).toArray();
-    }
-
-    private static Counter transitions(Counts counts) {
-        return new Counter("transitions", "transition", counts.search(Kind.TRANSITION));
     }
 }

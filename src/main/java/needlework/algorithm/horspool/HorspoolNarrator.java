@@ -61,13 +61,15 @@ final class HorspoolNarrator implements Narrator {
             return words.matched(match);
         } else if (step instanceof Step.Shift slide) {
             int i = slide.from() + problem.m() - 1;
-            return "No shorter slide puts " + problem.text().quote(i) + " under " + notation.at("T", i) + ", so "
-                    + backward.slide(slide);
+            String reason = slide.to() - slide.from() < problem.m()
+                    ? "No shorter slide puts " + problem.text().quote(i)
+                    : lacks(i) + " to put";
+            return reason + " under " + notation.at("T", i) + ", so " + backward.slide(slide);
         } else if (step instanceof Step.Entry entry) {
             return say(entry);
         } else if (frame.is(Kind.READY)) {
             return "The table is ready; P’s last character is left out, as it would give a slide of 0. "
-                    + "A character of T stays dashed until it is read.";
+                    + words.outlookByWindows("A character of T stays dashed until it is read.");
         }
         return words.task()
                 + " First Horspool works out, for each character, how far P may jump when a window ends in it.";
@@ -94,10 +96,14 @@ final class HorspoolNarrator implements Narrator {
         int m = problem.m();
         String reason = d < m
                 ? "sliding by that brings " + words.pattern(m - 1 - d) + " under it."
-                : "P has no " + problem.text().quote(i)
-                        + (c == problem.pattern().rank(m - 1) ? " before its end" : "")
-                        + ", so it can slide right past.";
+                : lacks(i) + ", so it can slide right past.";
         return "The window ends in " + words.text(i) + ", and " + name(c) + " = " + d + ": " + reason;
+    }
+
+    /** Why the text character at i has the entry m. */
+    private String lacks(int i) {
+        boolean last = problem.text().rank(i) == problem.pattern().rank(problem.m() - 1);
+        return "P has no " + problem.text().quote(i) + (last ? " before its end" : "");
     }
 
     private String name(int c) {

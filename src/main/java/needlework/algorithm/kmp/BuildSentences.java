@@ -7,8 +7,22 @@ import needlework.step.Step;
 /** What is said while the table is built. */
 record BuildSentences(Links links) {
     String say(Frame frame) {
-        Step step = frame.step();
         boolean strengthening = Cursor.strengthening(frame, links.problem());
+        return pass(frame, strengthening) + say(frame.step(), strengthening);
+    }
+
+    /** A strong table takes two passes, and the first step of each announces it. */
+    private String pass(Frame frame, boolean strengthening) {
+        Form form = links.form();
+        if (form.strong() && frame.number() == 1) {
+            return "First pass: build " + form.plain().symbol() + ". ";
+        }
+        return strengthening && frame.previous().event() == KmpMatcher.Filled.PI
+                ? "Second pass: make " + form.symbol() + " from " + form.plain().symbol() + ". "
+                : "";
+    }
+
+    private String say(Step step, boolean strengthening) {
         if (step instanceof Step.Compare compare) {
             return pair(compare) + (strengthening ? sameAgain(compare) : extension(compare));
         } else if (step instanceof Step.Fallback fallback) {
@@ -59,7 +73,8 @@ record BuildSentences(Links links) {
             return reason + ", so " + equation + ".";
         }
         String when = q == links.problem().m() ? "a match" : "a mismatch at " + character(q);
-        return reason + ". After " + when + ", go on with " + character(k) + ": " + equation + ".";
+        return reason + ". After " + when + ", go on with " + character(k) + ": " + equation
+                + links.plain().counting() + ".";
     }
 
     private String sameAgain(Step.Compare compare) {
@@ -76,10 +91,12 @@ record BuildSentences(Links links) {
                     + ".";
         }
         if (links.target(q) == k) {
-            return "The link to " + character(k) + " is worth following, so it stays: " + links.equation(q) + ".";
+            return "The link to " + character(k) + " is worth following, so it stays: " + links.equation(q)
+                    + links.counting() + ".";
         }
         return "Skip the hopeless try at " + character(k) + " and go where its own link leads: " + links.name(q) + " = "
-                + links.equation(k) + (links.target(q) < 0 ? ", which gives up on the text character." : ".");
+                + links.equation(k) + (links.target(q) < 0 ? ", which gives up on the text character" : "")
+                + links.counting() + ".";
     }
 
     private String character(int j) {

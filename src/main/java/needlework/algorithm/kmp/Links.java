@@ -38,6 +38,13 @@ record Links(Problem problem, KmpMatcher matcher, Form form, boolean drives) {
         return name(q) + " = " + form.value(target(q));
     }
 
+    /** " (next counts from 1)" if the table numbers P's characters otherwise than the notation does; else empty. */
+    String counting() {
+        boolean mixed =
+                form.underMismatch() && form.offset() != problem.notation().base();
+        return mixed ? " (" + form.symbol() + " counts from " + form.offset() + ")" : "";
+    }
+
     /** "q = 5", or "j = 6". */
     String state(int q) {
         return form.variable() + " = " + form.value(q);

@@ -1,5 +1,6 @@
 package needlework.algorithm.kmp;
 
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Problem;
 import needlework.algorithm.common.Sentences;
 import needlework.replay.Frame;
@@ -21,18 +22,20 @@ record SearchSentences(Links links) {
         } else if (step instanceof Step.Fallback fallback) {
             return fellBack(fallback);
         } else if (step instanceof Step.Match match) {
-            return (problem.m() == 1 ? "The one character of P has" : "All " + problem.m() + " characters of P have")
+            return (problem.m() == 1
+                            ? "The one character of P has"
+                            : Phrases.all(problem.m(), "character") + " of P have")
                     + " matched, so P occurs at " + problem.notation().shift(match.shift()) + ".";
         }
-        String table = links.form().symbol();
+        Form form = links.form();
         if (frame.is(Kind.READY)) {
-            return "The table " + table + " is complete, and it depends on P alone. "
-                    + (problem.n() == 0
-                            ? "Give a text to see it at work."
-                            : "Now read T from left to right, never going back.");
+            return "The table " + form.symbol() + " is complete, and it depends on P alone" + links.counting() + ". "
+                    + words.outlook("Now read T from left to right, never going back.");
         }
-        return words.task() + " KMP first slides P along itself to build " + table
-                + ", which tells how much of a match survives a mismatch.";
+        return words.task() + " KMP first slides P along itself to build "
+                + form.plain().symbol()
+                + ", which tells how much of a match survives a mismatch."
+                + (form.strong() ? " A second pass makes " + form.symbol() + " from it." : "");
     }
 
     private String consequence(Step.Compare compare) {

@@ -1,6 +1,7 @@
 package needlework.algorithm.naive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import needlework.algorithm.Narrator;
 import needlework.algorithm.Problem;
@@ -54,11 +55,19 @@ final class NaiveNarrator implements Narrator {
     }
 
     private String consequence(Step.Compare compare) {
-        boolean last = compare.pattern() == problem.m() - 1;
+        int s = compare.shift();
+        int j = compare.pattern();
+        int failed = Arrays.mismatch(
+                problem.text().ranks(), s, s + j, problem.pattern().ranks(), 0, j);
+        if (failed >= 0) {
+            return (compare.equal() ? ", but" : ", and") + " shift " + s + " has already failed at "
+                    + problem.notation().at("P", failed) + ".";
+        }
+        boolean last = j == problem.m() - 1;
         if (compare.equal()) {
             return last ? ", and that was the last character of P." : ", so go on to the next pair.";
         }
-        return ", so shift " + compare.shift() + " is not valid"
+        return ", so shift " + s + " is not valid"
                 + (earlyExit || last ? "." : "; this variant still compares the rest.");
     }
 

@@ -21,11 +21,6 @@ final class NaiveReport extends Report {
 
     @Override
     public Cost cost(Counts counts) {
-        return new Cost(
-                "0",
-                "O((n−m+1)m)",
-                comparisons(counts.search(Kind.COMPARE)),
-                windows() > 0 ? "(n − m + 1)m" : "no shifts × m",
-                windows() * problem.m());
+        return everyShiftInFull("0", comparisons(counts.search(Kind.COMPARE)));
     }
 }

@@ -75,8 +75,9 @@ final class RabinKarpNarrator implements Narrator {
         } else if (step instanceof Step.Ready) {
             return "P hashes to p = " + p
                     + (problem.m() > problem.n()
-                            ? ", but T is too short to hold a window of " + Numbers.count(problem.m(), "character")
-                                    + "."
+                            ? ". "
+                                    + words.outlook("But T is too short to hold a window of "
+                                            + Numbers.count(problem.m(), "character") + ".")
                             : ". Equal strings have equal hashes, so only a window that also hashes to " + p
                                     + " can be P.");
         }

@@ -42,12 +42,7 @@ final class RabinKarpReport extends Report {
 
     @Override
     public Cost cost(Counts counts) {
-        return new Cost(
-                "Θ(m)",
-                "O((n−m+1)m)",
-                comparisons(counts.search(Kind.COMPARE)),
-                windows() > 0 ? "(n − m + 1)m" : "no shifts × m",
-                windows() * problem.m());
+        return everyShiftInFull("Θ(m)", comparisons(counts.search(Kind.COMPARE)));
     }
 
     @Override

@@ -14,10 +14,10 @@ import needlework.figure.Role;
  * @param refs by shift, what the hash of that window stands for
  */
 public record Rolling(Hashing hashing, Digits digits, int m, Letters letters, IntFunction<Ref> refs) {
-    /** The names of the hash, the radix and the first digit's weight, and of what is hashed. */
-    public record Letters(String t, String d, String h, String noun) {
-        public static final Letters WINDOW = new Letters("t", "d", "h", "window");
-        public static final Letters PATTERN = new Letters("p", "d", "h", "pattern");
+    /** The names of the hash, the radix and the first digit's weight, of what is hashed, and of its digits. */
+    public record Letters(String t, String d, String h, String noun, String parts) {
+        public static final Letters WINDOW = new Letters("t", "d", "h", "window", "characters");
+        public static final Letters PATTERN = new Letters("p", "d", "h", "pattern", "characters");
     }
 
     public int h() {

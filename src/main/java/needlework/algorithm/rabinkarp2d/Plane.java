@@ -17,7 +17,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
     static final String COLUMNS = "column hash";
     static final String WINDOWS = "window hash";
 
-    private static final Rolling.Letters DOWN = new Rolling.Letters("c", "d", "h", "column");
+    private static final Rolling.Letters DOWN = new Rolling.Letters("c", "d", "h", "column", "characters");
 
     int m1() {
         return pattern.rows();
@@ -62,7 +62,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
                 start.across(),
                 hashes(this::column, i),
                 m2(),
-                new Rolling.Letters("t", "D", "H", "window"),
+                new Rolling.Letters("t", "D", "H", "window", "column hashes"),
                 j -> new Ref.Entry(WINDOWS, i, j));
     }
 
@@ -71,7 +71,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
                 start.across(),
                 hashes(this::patternColumn, 0),
                 m2(),
-                new Rolling.Letters("p", "D", "H", "pattern"),
+                new Rolling.Letters("p", "D", "H", "pattern", "column hashes"),
                 j -> new Ref.Variable("p"));
     }
 
@@ -80,7 +80,7 @@ record Plane(Problem problem, HashSettings settings, Block text, Block pattern, 
         int k = entry.column();
         return switch ((GridTopic) entry.topic()) {
             case PATTERN_COLUMN ->
-                Optional.of(new Building(patternColumn(k), false, entry.row(), "column " + number(k)));
+                Optional.of(new Building(patternColumn(k), false, entry.row(), "P’s column " + number(k)));
             case POWER -> Optional.of(new Building(patternColumn(0), true, k, "P"));
             case PATTERN_HASH -> Optional.of(new Building(patternRow(), false, k, "P"));
             case COLUMN_POWER -> Optional.of(new Building(patternRow(), true, k, "P"));

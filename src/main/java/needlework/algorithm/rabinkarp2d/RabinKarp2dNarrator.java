@@ -3,6 +3,7 @@ package needlework.algorithm.rabinkarp2d;
 import java.util.ArrayList;
 import java.util.List;
 import needlework.algorithm.Narrator;
+import needlework.algorithm.common.Sentences;
 import needlework.algorithm.rabinkarp.Building;
 import needlework.algorithm.rabinkarp.HashSentences;
 import needlework.algorithm.rabinkarp.Hits;
@@ -68,7 +69,9 @@ final class RabinKarp2dNarrator implements Narrator {
             return "P hashes to p = " + plane.p()
                     + (plane.fits()
                             ? ". Now hash each " + pattern.size() + " window of T in the same way, by rolling."
-                            : ", but T has no room for a " + pattern.size() + " window.");
+                            : ". "
+                                    + new Sentences(plane.problem())
+                                            .outlook("But T has no room for a " + pattern.size() + " window."));
         }
         return (plane.text().rows() == 0
                         ? "The pattern is " + pattern.size() + ", and there is no text yet."
@@ -93,11 +96,11 @@ final class RabinKarp2dNarrator implements Narrator {
 
     private String down(int row, int column, int hash) {
         if (row == 0) {
-            return "Hash the top " + (plane.m1() == 1 ? "character" : plane.m1() + " characters") + " of column "
+            return "Hash the top " + (plane.m1() == 1 ? "character" : plane.m1() + " characters") + " of T’s column "
                     + plane.number(column) + " by Horner’s rule: c = " + hash + ".";
         }
         HashSentences sentences = new HashSentences(plane.column(column));
-        return "Column " + plane.number(column) + " moves down a row. " + sentences.roll(row) + ".";
+        return "Move down a row in T’s column " + plane.number(column) + ". " + sentences.roll(row) + ".";
     }
 
     private String across(int row, int column, int hash) {

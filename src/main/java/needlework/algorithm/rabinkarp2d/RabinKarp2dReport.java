@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import needlework.algorithm.Phrases;
 import needlework.algorithm.Report;
 import needlework.algorithm.rabinkarp.HashCounters;
 import needlework.replay.Frame;
@@ -99,10 +99,15 @@ final class RabinKarp2dReport extends Report {
         return plane.settings().chosen();
     }
 
-    /** A view, since a large grid can hold millions of matches. */
+    /** The matches are a view, since a large grid can hold millions. */
     @Override
     public Map<String, Object> result(Frame last) {
-        return Map.of("matches", new AbstractList<Map<String, Object>>() {
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("rows", text.rows());
+        result.put("columns", text.columns());
+        result.put("patternRows", plane.m1());
+        result.put("patternColumns", plane.m2());
+        result.put("matches", new AbstractList<Map<String, Object>>() {
             @Override
             public Map<String, Object> get(int index) {
                 return corner(last.matches().get(index));
@@ -113,6 +118,7 @@ final class RabinKarp2dReport extends Report {
                 return last.matches().size();
             }
         });
+        return result;
     }
 
     @Override
@@ -128,19 +134,31 @@ final class RabinKarp2dReport extends Report {
     }
 
     @Override
-    public String outcome(Frame last) {
-        List<Step.Match> matches = last.matches();
-        if (matches.size() <= 1) {
-            return super.outcome(last);
+    protected String places(List<Step.Match> matches) {
+        if (matches.size() == 1) {
+            return super.places(matches);
         }
-        String places = matches.stream()
-                .limit(MOST_PLACES)
-                .map(match -> "(" + plane.number(text.row(match.shift())) + ", "
-                        + plane.number(text.column(match.shift())) + ")")
-                .collect(Collectors.joining(", "));
-        String more =
-                matches.size() > MOST_PLACES ? " and " + Numbers.grouped(matches.size() - MOST_PLACES) + " more" : "";
-        return "P occurs " + Numbers.count(matches.size(), "time") + ", at (row, column) = " + places + more + ".";
+        return "(row, column) = "
+                + Phrases.list(
+                        matches.size(), MOST_PLACES, k -> pair(matches.get(k).shift()));
+    }
+
+    private String pair(int index) {
+        return "(" + plane.number(text.row(index)) + ", " + plane.number(text.column(index)) + ")";
+    }
+
+    @Override
+    public String textSize() {
+        return size(text);
+    }
+
+    @Override
+    public String patternSize(int pattern) {
+        return size(plane.pattern());
+    }
+
+    private static String size(Block block) {
+        return Numbers.count(block.rows(), "row") + " × " + Numbers.count(block.columns(), "column");
     }
 
     @Override

@@ -71,7 +71,8 @@ final class RabinKarpMultiNarrator implements Narrator {
         int count = lanes.all().size();
         if (step instanceof Step.Ready) {
             return lanes.windows(0) == 0
-                    ? "Every pattern has its hash, but T is too short to hold any of them."
+                    ? "Every pattern has its hash. "
+                            + new Sentences(problem).outlook("But T is too short to hold any of them.")
                     : "Every pattern has its hash. At each shift, roll "
                             + (count == 1 ? "the window’s hash" : "each of the " + count + " window hashes")
                             + " and look it up among the patterns of that length.";

@@ -46,7 +46,7 @@ final class RabinKarpMultiReport extends SeveralReport {
                 "Θ(total length)",
                 "O(n × total length)",
                 comparisons(counts.search(Kind.COMPARE)),
-                "(n − m + 1)m over all patterns",
+                "(n − m + 1)m summed over the patterns",
                 limit);
     }
 

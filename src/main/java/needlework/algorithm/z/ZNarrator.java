@@ -71,9 +71,8 @@ final class ZNarrator implements Narrator {
                     : decision(pass, Box.of(entry));
         } else if (frame.is(Kind.READY)) {
             return "Z is complete. "
-                    + (problem.n() == 0
-                            ? "Give a text to see it at work."
-                            : "Now do the same along T: ZT[i] is how much of P starts at T[i], and m means an occurrence.");
+                    + words.outlook(
+                            "Now do the same along T: ZT[i] is how much of P starts at T[i], and m means an occurrence.");
         }
         return words.task() + " First build Z: for each position of P, how long a prefix of P starts there.";
     }
@@ -97,10 +96,18 @@ final class ZNarrator implements Narrator {
         int twin = pass.matcher().z(box.twin());
         String opening = "The Z-box is a copy of P’s start, so " + here + " is a twin of "
                 + notation.at("P", box.twin()) + ". " + pass.overPattern().entry(box.twin()) + " = " + twin;
-        return twin < box.remaining()
-                ? opening + " is less than the " + box.remaining() + " left in the box, so it holds here too."
-                : opening + " reaches the box’s end: take " + Numbers.count(box.remaining(), "character")
-                        + " as known, and compare on.";
+        if (twin < box.remaining()) {
+            return opening + " is less than the " + box.remaining() + " left in the box, so it holds here too.";
+        }
+        String known = Numbers.count(box.remaining(), "character");
+        return opening
+                + (twin == box.remaining()
+                        ? " just reaches the box’s end: take "
+                        : " runs past the box’s end: take only ")
+                + known + " as known"
+                + (pass.runsOut(box.i(), box.remaining())
+                        ? ". There " + pass.name() + " ends, so nothing is left to compare."
+                        : ", and compare on.");
     }
 
     private String value(Pass pass, int i, int length, boolean copied) {

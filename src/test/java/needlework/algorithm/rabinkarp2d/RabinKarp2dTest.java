@@ -34,6 +34,14 @@ class RabinKarp2dTest {
         Run run = checks.prepare();
         assertThat(run.report().result(run.count()))
                 .isEqualTo(Map.of(
+                        "rows",
+                        3,
+                        "columns",
+                        4,
+                        "patternRows",
+                        2,
+                        "patternColumns",
+                        2,
                         "matches",
                         List.of(
                                 Map.of("row", 0, "column", 0),
