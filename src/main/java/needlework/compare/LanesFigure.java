@@ -160,7 +160,7 @@ final class LanesFigure implements Drawing {
         }
         boolean done = lane.frame().is(Kind.DONE);
         for (int k = 0; k < lines.size(); k++) {
-            Point at = middle.plus(0, (k - (lines.size() - 1) / 2.0) * (size + 1));
+            Point at = middle.plus(0, (k - (lines.size() - 1) / 2.0) * size * (size > Face.SMALLEST ? 1.2 : 1.1));
             if (k == 0) {
                 sketch.label(
                         "",

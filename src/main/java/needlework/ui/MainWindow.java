@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -64,6 +65,7 @@ public final class MainWindow {
         Theme.growWith(scene, slots.board().zoom());
         Keys.install(scene, slots);
         stage.setScene(scene);
+        stage.getIcons().add(new Image("/assets/icon/needlework.png", true));
         stage.setMinWidth(Math.min(screen.getWidth(), LEAST.width()));
         stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
 

@@ -69,7 +69,8 @@ final class PlotLabels {
         for (int k = 0; k < tops.length; k++) {
             // A leader along the top would look as if the line had levelled off, so one that leaves is named there.
             Point end = endings.get(k).at();
-            double x = end.y() < area.y() + 1 ? end.x() + LEADER : left;
+            boolean belowTitle = tops[k] >= area.y() - size * 0.71;
+            double x = end.y() < area.y() + 1 && belowTitle ? end.x() + LEADER : left;
             draw(sketch, endings.get(k), new Point(x, tops[k]), height(k));
         }
     }

@@ -109,6 +109,7 @@ final class Contest {
         if (Tracer.isQuick(requests.get(0))) {
             show(trace(requests, known));
         } else {
+            player.awaitNext();
             racing.start(progress -> trace(requests, known), this::show, this::warn);
         }
     }

@@ -15,6 +15,8 @@ final class RacePlayer extends Playback {
     private final ObjectProperty<Race> race;
     private boolean still;
     private int resume;
+    private boolean awaiting;
+    private OptionalInt wanted = OptionalInt.empty();
 
     RacePlayer(Race first) {
         race = new SimpleObjectProperty<>(first);
@@ -25,12 +27,30 @@ final class RacePlayer extends Playback {
         return race;
     }
 
+    /** Until the next race is loaded, a place that is sought is a place in that one. */
+    void awaitNext() {
+        pause();
+        awaiting = true;
+        wanted = OptionalInt.empty();
+    }
+
+    @Override
+    public void seek(int to) {
+        if (awaiting) {
+            wanted = OptionalInt.of(to);
+        } else {
+            super.seek(to);
+        }
+    }
+
     /** Starts another race; who stood at the end of the last wants the end of this one. */
     void load(Race next) {
         boolean ended = (still ? resume : position().get()) == race.get().last();
+        awaiting = false;
         seek(0);
         race.set(next);
-        resume = ended ? next.last() : 0;
+        resume = Math.min(next.last(), wanted.orElse(ended ? next.last() : 0));
+        wanted = OptionalInt.empty();
         reset(still ? 0 : next.last(), resume);
     }
 
@@ -38,7 +58,10 @@ final class RacePlayer extends Playback {
         if (now != still) {
             still = now;
             resume = now ? position().get() : resume;
+            boolean was = awaiting;
+            awaiting = false;
             reset(now ? 0 : race.get().last(), resume);
+            awaiting = was;
         }
     }
 

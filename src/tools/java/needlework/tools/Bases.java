@@ -1,0 +1,22 @@
+package needlework.tools;
+
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.text.RandomText;
+import needlework.text.Text;
+
+/** The benchmark's input: seeded random bases, and a pattern that occurs in them some dozens of times. */
+final class Bases {
+    static final int LONG = 5_000_000;
+    static final String PATTERN = "GATTACAG";
+
+    private Bases() {}
+
+    static Text text(int n) {
+        return RandomText.of(Text.of("ACGT"), n, 2026);
+    }
+
+    static Request request(String algorithm, int n) {
+        return Request.of(Catalogue.named(algorithm), "", PATTERN).withText(text(n));
+    }
+}

@@ -1,0 +1,63 @@
+package needlework.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import needlework.ui.Launch;
+import needlework.ui.MainWindow;
+import needlework.ui.Slots;
+import needlework.ui.Workbench;
+import needlework.ui.model.Settings;
+import needlework.ui.model.Tracer;
+
+/** The real window, worked from another thread, with settings that are thrown away. */
+final class Puppet {
+    private final Stage stage;
+    private final MainWindow window;
+
+    Puppet(int width, int height) throws IOException {
+        Settings settings = new Settings(Files.createTempDirectory(Path.of("target"), "settings"));
+        settings.put("width", String.valueOf(width));
+        settings.put("height", String.valueOf(height));
+        Platform.startup(() -> {});
+        stage = ask(Stage::new);
+        window = ask(() -> new MainWindow(stage, settings));
+        act(() -> window.show(Launch.PLAIN));
+    }
+
+    Workbench bench() {
+        return window.bench();
+    }
+
+    Slots slots() {
+        return window.slots();
+    }
+
+    Scene scene() {
+        return stage.getScene();
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    static void act(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    /** Waits until the input has been read and traced, and fails if it could not be. */
+    void awaitTrace() throws InterruptedException {
+        while (ask(() ->
+                bench().reading().running().get() || bench().tracer().state().getValue() == Tracer.State.WORKING)) {
+            Thread.sleep(20);
+        }
+        ask(() -> bench().tracer().fault().getValue()).ifPresent(bad -> {
+            throw bad;
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package needlework.tools;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javax.imageio.ImageIO;
+import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
+import needlework.cli.Main;
+import needlework.figure.Palette;
+import needlework.lesson.Mode;
+import needlework.lesson.Position;
+import needlework.lesson.Setup;
+import needlework.ui.Workbench;
+
+/** Makes the pictures in screenshots/ from the real window, and the demo with the app's own export. */
+final class Screenshots {
+    private static final Path FOLDER = Path.of("screenshots");
+
+    private final Puppet puppet = new Puppet(1442, 925);
+    private final Workbench bench = puppet.bench();
+
+    private Screenshots() throws IOException {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Files.createDirectories(FOLDER);
+        new Screenshots().takeAll();
+        Main.main(new String[] {
+            "export",
+            "-p",
+            "ababaca",
+            "-t",
+            "abababacaba",
+            "--steps",
+            "19..37",
+            "--size",
+            "1100x660",
+            "-o",
+            FOLDER.resolve("demo.gif").toString()
+        });
+    }
+
+    private void takeAll() throws IOException, InterruptedException {
+        Puppet.act(() -> bench.settings().reduceMotion().set(true));
+        show(Request.of(Catalogue.named("kmp"), "abababacaba", "ababaca"), "search:fallback:1");
+        take("kmp");
+        show(Request.of(Catalogue.named("rabin-karp"), "2359023141526739921", "31415"), "search:spurious:1");
+        take("rabin-karp");
+        show(Request.of(Catalogue.named("automaton"), "abababacaba", "ababaca"), "search:transition:6");
+        Puppet.act(() -> bench.settings().theme().set(Palette.DARK));
+        take("automaton");
+        Puppet.act(() -> bench.settings().theme().set(Palette.LIGHT));
+        show(Request.of(Catalogue.named("boyer-moore"), "here is a simple example", "example"), "search:shift:3");
+        Puppet.act(() -> bench.player().back());
+        take("boyer-moore");
+        show(Request.of(Catalogue.named("kmp"), "aaaaaaaaaaaaab", "aaaab"), "start");
+        Puppet.act(() -> {
+            bench.mode().set(Mode.COMPARE);
+            puppet.slots().page().playback().seek(12);
+        });
+        take("compare");
+        show(Request.of(Catalogue.named("kmp"), "abababacaba", "ababaca"), "start");
+        Puppet.act(() -> bench.mode().set(Mode.PRACTICE));
+        take("practice");
+    }
+
+    private void show(Request request, String position) throws InterruptedException {
+        Puppet.act(() -> bench.open(Setup.of(request)));
+        puppet.awaitTrace();
+        Puppet.act(() -> bench.player()
+                .seek(Position.parse(position).find(bench.player().trace()).orElseThrow()));
+    }
+
+    private void take(String name) throws IOException, InterruptedException {
+        Thread.sleep(1000);
+        WritableImage image = Puppet.ask(() -> puppet.scene().snapshot(null));
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        ImageIO.write(picture, "png", FOLDER.resolve(name + ".png").toFile());
+    }
+}

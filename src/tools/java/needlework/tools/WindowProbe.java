@@ -1,0 +1,66 @@
+package needlework.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import needlework.algorithm.Catalogue;
+import needlework.ui.Workbench;
+import needlework.ui.board.FigureView;
+import needlework.ui.model.Player;
+
+/** Opens a file of bases in the real window, plays it, and prints each figure as "name value". */
+final class WindowProbe {
+    /** At the first, the template glides in every frame; at the second, every frame shows another step. */
+    static final List<Double> SPEEDS = List.of(10.0, 1000.0);
+
+    private static final int WARM_MILLIS = 5000;
+    private static final int MILLIS = 4000;
+
+    private WindowProbe() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Puppet puppet = new Puppet(1920, 1080);
+        Workbench bench = puppet.bench();
+        Player player = bench.player();
+        Puppet.act(
+                () -> bench.edit(draft -> draft.with(Catalogue.named(args[0])).withFirstPattern(Bases.PATTERN)));
+        long began = System.nanoTime();
+        Puppet.act(() -> puppet.slots().openFile(Path.of(args[1])));
+        puppet.awaitTrace();
+        System.out.println("open " + (System.nanoTime() - began) / 1e9);
+        if (Puppet.ask(() -> player.trace().truncated()
+                || player.moment().getValue().problem().n() != Bases.LONG)) {
+            throw new IllegalStateException("The whole replay did not open");
+        }
+        System.out.println("width " + Puppet.ask(() -> puppet.scene().getWidth()));
+        System.out.println("height " + Puppet.ask(() -> puppet.scene().getHeight()));
+
+        // A pulse hands its frame over only when the one before has been drawn, so pulses keep the pace of frames.
+        AtomicLong pulses = new AtomicLong();
+        Puppet.act(() -> puppet.scene().addPostLayoutPulseListener(pulses::incrementAndGet));
+        for (double speed : SPEEDS) {
+            Puppet.act(() -> {
+                player.seek(player.last().get() / 2);
+                player.speed().set(speed);
+                player.toggle();
+            });
+            Thread.sleep(WARM_MILLIS);
+            long before = pulses.get();
+            began = System.nanoTime();
+            Thread.sleep(MILLIS);
+            System.out.println("fps" + speed + " " + (pulses.get() - before) * 1e9 / (System.nanoTime() - began));
+        }
+        Puppet.act(player::pause);
+        Thread.sleep(1000);
+        Supplier<Long> redraws = () -> pulses.get()
+                + puppet.slots().board().figures().values().stream()
+                        .mapToLong(FigureView::paints)
+                        .sum();
+        long before = Puppet.ask(redraws);
+        Thread.sleep(2000);
+        System.out.println("paused " + (Puppet.ask(redraws) - before));
+        System.exit(0);
+    }
+}
