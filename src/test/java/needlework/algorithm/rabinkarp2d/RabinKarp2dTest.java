@@ -50,7 +50,7 @@ class RabinKarp2dTest {
         assertThat(Oracle.searchSteps(checks, Step.Hash.class))
                 .extracting(Step.Hash::value)
                 .containsExactly(6, 9, 6, 9, 6, 9);
-        assertThat(run.report().outcome(run.count())).contains("(1, 1), (1, 3), (2, 2)");
+        assertThat(run.report().outcome(run.count())).contains("(1, 1), (1, 3) and (2, 2)");
     }
 
     @Provide
