@@ -75,7 +75,7 @@ final class LanesFigure implements Drawing {
         double byHeight = Math.min(
                 height / (cellRows + HEAT_SHARE * lanes.size()), (height - LEAST_HEAT * lanes.size()) / cellRows);
         double byWidth = shared ? width / columns : Math.min(44, width / (problem.m() + 8));
-        double pitch = Math.floor(Math.max(least, Math.min(MOST_PITCH, Math.min(byHeight, byWidth))));
+        double pitch = Math.floor(Math.max(least, Math.min(MOST_PITCH, Math.min(byHeight * 1.3, byWidth))));
         double cell = Math.floor(Math.max(LEAST_PITCH, Math.min(pitch, byHeight)));
         double heat = Math.max(LEAST_HEAT, Math.floor(cell * HEAT_SHARE));
         double head = shared ? INDEXES + cell + GAP : 0;

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import needlework.compare.CostTable;
 import needlework.compare.GrowthPlot;
 import needlework.compare.Pace;
@@ -49,7 +50,7 @@ final class ComparePage extends BorderPane {
         HBox tabs =
                 Controls.bar(tab("Lanes", Race.LANES), tab("Table", CostTable.COSTS), tab("Growth", GrowthPlot.GROWTH));
         tabs.getStyleClass().add("tight");
-        HBox bar = Controls.bar(tabs, Controls.spring(), pace, growth);
+        HBox bar = Controls.bar(tabs, Controls.spring(), pace);
         bar.getStyleClass().add("mode-bar");
         setId("compare");
         setTop(bar);
@@ -64,7 +65,7 @@ final class ComparePage extends BorderPane {
     }
 
     Slots.Page page() {
-        return new Slots.Page(this, transport, player, slide);
+        return new Slots.Page(this, new VBox(transport, growth), player, slide);
     }
 
     private ToggleButton tab(String name, String id) {

@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import needlework.compare.Growth;
 import needlework.compare.GrowthPlot;
@@ -33,17 +32,14 @@ final class GrowthControls extends HBox {
     private final ObservableValue<GrowthPlot> plot;
 
     GrowthControls(Contest contest, Workbench bench, Slots slots) {
-        CheckBox logarithmic = new CheckBox("Log");
-        logarithmic.setMinWidth(USE_PREF_SIZE);
-        logarithmic.setAccessibleText("Logarithmic scale");
-        logarithmic.setTooltip(new Tooltip("Logarithmic scale"));
+        CheckBox logarithmic = new CheckBox("Logarithmic scale");
         plot = contest.growth()
                 .flatMap(growth -> phase.flatMap(
                         part -> logarithmic.selectedProperty().map(log -> new GrowthPlot(growth, part, log))));
         Stream.of(axis, worst, longest)
                 .forEach(choice -> choice.addListener((property, before, now) ->
                         contest.sweep().set(new Sweep(axis.get(), worst.get(), longest.get()))));
-        getStyleClass().add("bar");
+        getStyleClass().addAll("bar", "transport");
         getChildren()
                 .addAll(
                         Controls.chooser(
@@ -55,6 +51,7 @@ final class GrowthControls extends HBox {
                         Controls.chooser("Input", worst, List.of(true, false), own -> own ? "Worst case" : "Random"),
                         Controls.chooser("Size", longest, Sweep.LENGTHS, n -> "n ≤ " + Numbers.grouped(n)),
                         logarithmic,
+                        Controls.spring(),
                         Controls.button("Save CSV…", () -> save(contest.growth().getValue(), bench, slots)));
     }
 
