@@ -6,10 +6,14 @@ import java.util.function.DoubleConsumer;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Replay;
 import needlework.algorithm.Request;
+import needlework.compare.CostTable;
+import needlework.compare.GrowthPlot;
+import needlework.compare.Race;
 import needlework.figure.Panel;
 import needlework.replay.Trace;
 import needlework.teach.Notation;
 import needlework.text.BadInput;
+import needlework.text.TextFile;
 
 /**
  * One entry of a lesson.
@@ -65,9 +69,16 @@ public record Example(String id, String title, String watch, String note, Algori
                     .isPresent()) {
                 throw new BadInput("until", "It comes before “from”; choose a later step.");
             }
-            List<String> panels = replay.at(0).panels().stream().map(Panel::id).toList();
+            boolean comparing = view.mode() == Mode.COMPARE;
+            if (comparing && !algorithm.hasLane()) {
+                throw new BadInput(
+                        "mode", algorithm.name() + " cannot run in a lane; choose another mode or algorithm.");
+            }
+            List<String> panels = comparing
+                    ? List.of(Race.LANES, CostTable.COSTS, GrowthPlot.GROWTH)
+                    : replay.at(0).panels().stream().map(Panel::id).toList();
             for (String panel : view.panels()) {
-                if (view.mode() == Mode.TRACE && !panels.contains(panel)) {
+                if (view.mode() != Mode.PRACTICE && !panels.contains(panel)) {
                     throw new BadInput(
                             "panels",
                             "There is no panel “" + panel + "”; use any of: " + String.join(", ", panels) + ".");

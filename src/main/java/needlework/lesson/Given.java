@@ -151,10 +151,16 @@ public record Given(
                     .toList();
         }
         read.notes().forEach(noted);
-        return several
-                ? read.text().split('\n').stream()
-                        .filter(line -> line.length() > 0)
-                        .toList()
-                : List.of(read.text());
+        List<Text> lines = several ? read.text().split('\n') : List.of(read.text());
+        IntStream.range(0, lines.size())
+                .filter(k -> endsBlank(lines.get(k)))
+                .findFirst()
+                .ifPresent(k -> noted.accept((several ? "Line " + (k + 1) + " of “" : "“") + read.name()
+                        + "” ends in a space or tab, which is searched for too; remove it if it is not meant."));
+        return several ? lines.stream().filter(line -> line.length() > 0).toList() : lines;
+    }
+
+    private static boolean endsBlank(Text line) {
+        return line.length() > 0 && (line.at(line.length() - 1) == ' ' || line.at(line.length() - 1) == '\t');
     }
 }

@@ -62,6 +62,14 @@ class ProblemOptionsTest {
     }
 
     @Test
+    void aSpaceThatEndsAPatternInAFileCountsAndIsPointedOut() throws IOException {
+        String file = save("p.txt", "a\n\nb \n", "UTF-8");
+        Cli cli = Cli.run("run", "--json", "-a", "aho-corasick", "--pattern-file", file, "-t", "bb ");
+        assertThat(cli.json().get("matches")).hasToString("[{\"pattern\":1,\"shift\":1}]");
+        assertThat(cli.err()).contains("Line 3 of “p.txt” ends in a space");
+    }
+
+    @Test
     void theTextsEncodingServesThePatternFileUnlessThatIsUnicode() throws IOException {
         String text = save("t.txt", "zażółć", "windows-1250");
         for (String encoding : List.of("windows-1250", "UTF-8", "UTF-16")) {

@@ -191,6 +191,7 @@ class LessonFileTest {
             from = "end"; until = "start" | key “until”
             panels = ["tap"]              | key “panels”
             alphabet = "a"                | key “alphabet”
+            mode = "compare"; panels = ["tape"] | use any of: lanes, costs, growth
             """)
     void checkingRunsTheExample(String lines, String message) throws IOException {
         Example example = read("[[example]]\nid='demo'\nalgorithm='naive'\ntext='abab'\npattern='ab'\n"

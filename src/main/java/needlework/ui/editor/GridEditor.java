@@ -6,9 +6,8 @@ import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import needlework.text.BadInput;
 import needlework.text.Numbers;
@@ -16,6 +15,7 @@ import needlework.text.Text;
 import needlework.ui.Slots;
 import needlework.ui.Workbench;
 import needlework.ui.input.Editor;
+import needlework.ui.input.LinesField;
 import needlework.ui.look.Controls;
 import needlework.ui.model.Draft;
 import needlework.ui.model.TextSource;
@@ -92,7 +92,7 @@ public final class GridEditor implements Editor {
     /** One grid: its button in the bar, and its area in the card. */
     private final class Side {
         private final String name;
-        private final TextArea area = new TextArea();
+        private final TextArea area = new LinesField();
         private final Button opener;
         private boolean setting;
 
@@ -108,14 +108,6 @@ public final class GridEditor implements Editor {
                     bench.edit(draft -> change.apply(draft, typed()));
                 }
             });
-            // Tab would type a tab and trap the keyboard; with Control held, a text area passes the focus on.
-            area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                    event.consume();
-                    area.fireEvent(new KeyEvent(
-                            KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-                }
-            });
         }
 
         private void open() {
@@ -123,6 +115,7 @@ public final class GridEditor implements Editor {
         }
 
         VBox column() {
+            VBox.setVgrow(area, Priority.ALWAYS);
             return new VBox(4, Controls.caption(name, area), area);
         }
 

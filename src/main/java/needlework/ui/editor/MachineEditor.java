@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import needlework.algorithm.MachineTable;
 import needlework.algorithm.Option;
@@ -67,6 +68,7 @@ public final class MachineEditor implements Editor {
                 Cards.hint("Each entry is the next state. State 0 is the start; edges into a removed state go there.");
         VBox card = Cards.card(bench, grid.view(), lines, hint, Cards.foot(slots, add));
         opener = Cards.opener("machine", "Edit δ and the accepting states", () -> open(slots, card));
+        opener.setMinWidth(Region.USE_PREF_SIZE);
         view = Controls.bar(
                 Controls.caption("Text", text),
                 text,

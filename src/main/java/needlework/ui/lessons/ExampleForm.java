@@ -1,6 +1,6 @@
 package needlework.ui.lessons;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,14 +14,16 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import needlework.algorithm.Algorithm;
+import needlework.algorithm.Catalogue;
 import needlework.algorithm.Replay;
 import needlework.algorithm.Stride;
-import needlework.figure.Panel;
+import needlework.compare.Pace;
 import needlework.lesson.Example;
 import needlework.lesson.Given;
 import needlework.lesson.Mode;
@@ -33,10 +35,10 @@ import needlework.teach.Level;
 import needlework.text.BadInput;
 import needlework.ui.Slots;
 import needlework.ui.Workbench;
+import needlework.ui.input.LinesField;
 import needlework.ui.input.VisibleField;
 import needlework.ui.look.Controls;
 import needlework.ui.model.Job;
-import needlework.ui.model.PanelChoice;
 
 /** The card that edits one example's words and view. Nothing changes until Apply. */
 final class ExampleForm {
@@ -46,13 +48,16 @@ final class ExampleForm {
     private final Example example;
     private final VisibleField title = new VisibleField(typed -> {});
     private final VisibleField watch = new VisibleField(typed -> {});
-    private final TextArea note = new TextArea();
+    private final TextArea note = new LinesField();
     private final TextField from = new TextField();
     private final TextField until = new TextField();
     private final ObjectProperty<Stride> stride;
     private final ObjectProperty<Mode> mode;
     private final CheckBox input = new CheckBox("Replace its input with the one in the window");
-    private final Map<String, CheckBox> panels = new LinkedHashMap<>();
+    private final ObjectProperty<Pace> pace;
+    private final Ticks<Algorithm> lanes;
+    private final PanelTicks comparePanels;
+    private final Map<Algorithm, PanelTicks> tracePanels = new HashMap<>();
     private final Label fault = Controls.paragraph("", "fault");
 
     ExampleForm(Workbench bench, Slots slots, int index) {
@@ -62,6 +67,12 @@ final class ExampleForm {
         this.example = bench.lesson().examples().get(index);
         this.stride = new SimpleObjectProperty<>(example.view().stride());
         this.mode = new SimpleObjectProperty<>(example.view().mode());
+        this.pace = new SimpleObjectProperty<>(Pace.of(example.view().stride()));
+        this.lanes = new Ticks<>(
+                Catalogue.all().stream().filter(Algorithm::hasLane).toList(),
+                Algorithm::name,
+                example.view().lanes());
+        this.comparePanels = PanelTicks.comparing(example.view().panels());
     }
 
     void open() {
@@ -83,20 +94,35 @@ final class ExampleForm {
         form.addRow(0, Controls.caption("Title", title), title);
         form.addRow(1, Controls.caption("Watch for", watch), watch);
         form.addRow(2, Controls.caption("Note", note), note);
-        form.addRow(
-                3, Controls.caption("From", from), position(from, example.view().from(), "the start"));
-        form.addRow(
-                4,
-                Controls.caption("Until", until),
-                position(until, example.view().until(), "the end"));
-        form.addRow(
-                5,
-                Controls.label("Shown as", "muted"),
-                Controls.bar(
-                        Controls.chooser("Mode", mode, List.of(Mode.values()), Controls::title),
-                        Controls.chooser("Stride", stride, List.of(Stride.values()), Stride::label)));
-        form.addRow(6, Controls.label("Panels", "muted"), panelBoxes());
+        Node strides = Controls.chooser("Stride", stride, List.of(Stride.values()), Stride::label);
+        Node paces = Controls.chooser("What keeps the lanes level", pace, List.of(Pace.values()), Pace::label);
+        Node modes = Controls.chooser("Mode", mode, List.of(Mode.values()), Controls::title);
+        modes.setId("example-mode");
+        form.addRow(3, Controls.label("Shown as", "muted"), Controls.bar(modes, strides, paces));
+        Node[] fromRow = {
+            Controls.caption("From", from), position(from, example.view().from(), "the start")
+        };
+        Node[] untilRow = {
+            Controls.caption("Until", until), position(until, example.view().until(), "the end")
+        };
+        Node[] lanesRow = {Controls.label("Algorithms", "muted"), lanes};
+        form.addRow(4, fromRow);
+        form.addRow(5, untilRow);
+        // A comparison has no stretch, and its algorithms take that place.
+        form.add(lanesRow[0], 0, 4, 1, 2);
+        form.add(lanesRow[1], 1, 4, 1, 2);
+        StackPane panelsPlace = new StackPane();
+        form.addRow(6, Controls.label("Panels", "muted"), panelsPlace);
         form.add(input, 1, 7);
+        Runnable suitMode = () -> {
+            Stream.of(fromRow, untilRow).flatMap(Stream::of).forEach(node -> node.setVisible(!comparing()));
+            Stream.of(lanesRow).forEach(node -> node.setVisible(comparing()));
+            Controls.show(strides, !comparing());
+            Controls.show(paces, comparing());
+            panelsPlace.getChildren().setAll(panels().view());
+        };
+        mode.subscribe(now -> suitMode.run());
+        input.setOnAction(event -> suitMode.run());
         GridPane.setHgrow(title, Priority.ALWAYS);
 
         Button apply = Controls.button("Apply", this::apply);
@@ -123,38 +149,50 @@ final class ExampleForm {
         return Controls.bar(field, here);
     }
 
-    private Node panelBoxes() {
-        Replay shown = bench.player().replay().getValue();
-        Replay like = shown.run().algorithm().equals(example.algorithm())
-                ? shown
-                : example.algorithm()
-                        .samples()
-                        .practice(new Random(0), Level.EASY)
-                        .prepare()
-                        .record();
-        FlowPane boxes = new FlowPane(14, 8);
-        for (Panel panel : like.at(0).panels()) {
-            CheckBox box = new CheckBox(PanelChoice.name(panel));
-            List<String> ids = example.view().panels();
-            box.setSelected(ids.isEmpty() ? panel.place() != Panel.Place.EXTRA : ids.contains(panel.id()));
-            box.setUserData(box.isSelected());
-            panels.put(panel.id(), box);
-            boxes.getChildren().add(box);
+    private boolean comparing() {
+        return mode.get() == Mode.COMPARE;
+    }
+
+    /** Those of the mode and algorithm that the example would have now. */
+    private PanelTicks panels() {
+        if (comparing()) {
+            return comparePanels;
         }
-        return boxes;
+        Replay shown = bench.player().replay().getValue();
+        return tracePanels.computeIfAbsent(
+                input.isSelected() ? shown.run().algorithm() : example.algorithm(), algorithm -> {
+                    Replay like = shown.run().algorithm().equals(algorithm)
+                            ? shown
+                            : algorithm
+                                    .samples()
+                                    .practice(new Random(0), Level.EASY)
+                                    .prepare()
+                                    .record();
+                    return PanelTicks.tracing(
+                            like.at(0).panels(), example.view().panels());
+                });
+    }
+
+    private View view() {
+        return comparing()
+                ? new View(
+                        Optional.empty(),
+                        Optional.empty(),
+                        pace.get().stride(),
+                        Mode.COMPARE,
+                        panels().ids(),
+                        lanes.ticked())
+                : new View(read(from), read(until), stride.get(), mode.get(), panels().ids(), View.PLAIN.lanes());
     }
 
     private void apply() {
-        boolean untouched =
-                panels.values().stream().allMatch(box -> box.getUserData().equals(box.isSelected()));
-        List<String> ids = untouched
-                ? example.view().panels()
-                : panels.entrySet().stream()
-                        .filter(entry -> entry.getValue().isSelected())
-                        .map(Map.Entry::getKey)
-                        .toList();
         try {
             Optional<Setup> fresh = input.isSelected() ? Views.capture(bench) : Optional.empty();
+            if (input.isSelected() && fresh.isEmpty()) {
+                throw new BadInput(
+                        BadInput.TEXT,
+                        "The window’s input has not been traced; mend it first, or keep the example’s own.");
+            }
             Example changed = new Example(
                     example.id(),
                     title.value(),
@@ -162,13 +200,7 @@ final class ExampleForm {
                     note.getText(),
                     fresh.map(setup -> setup.request().algorithm()).orElse(example.algorithm()),
                     fresh.map(setup -> Given.of(setup, example.notation())).orElse(example.given()),
-                    new View(
-                            read(from),
-                            read(until),
-                            stride.get(),
-                            mode.get(),
-                            ids,
-                            example.view().lanes()));
+                    view());
             if (changed.view().equals(example.view()) && fresh.isEmpty()) {
                 keep(changed);
                 return;

@@ -1,6 +1,7 @@
 package needlework.ui.lessons;
 
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -8,6 +9,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -78,10 +81,22 @@ final class LessonPane extends VBox {
                         Controls.bar(edit, up, down, Controls.spring(), remove),
                         Controls.bar(Controls.button("Add this view", add), Controls.spring(), saver));
         lesson.lesson().subscribe(now -> show());
-        lesson.index().subscribe(now -> {
-            show();
-            list.scrollTo(Math.max(0, now.intValue() - 3));
-        });
+        lesson.index().subscribe(now -> show());
+        // The list's height changes as a note or a notice comes and goes.
+        Stream.of(selected, list.heightProperty())
+                .forEach(source -> source.addListener((property, before, now) -> Platform.runLater(this::reveal)));
+    }
+
+    /** Scrolls no further than it takes to show the whole of the selected entry. */
+    private void reveal() {
+        int index = list.getSelectionModel().getSelectedIndex();
+        if (index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            layout();
+            flow.scrollTo(index);
+            // The first move is by estimated heights, and may leave the entry cut off.
+            flow.layout();
+            flow.scrollTo(index);
+        }
     }
 
     private void move(int at, int by) {
@@ -114,6 +129,7 @@ final class LessonPane extends VBox {
         protected void updateItem(@Nullable Example example, boolean empty) {
             super.updateItem(example, empty);
             setText(example == null ? null : (getIndex() + 1) + ".  " + example.title());
+            setTooltip(example == null ? null : new Tooltip(example.title()));
         }
     }
 }

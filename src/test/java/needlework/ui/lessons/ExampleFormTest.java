@@ -1,0 +1,52 @@
+package needlework.ui.lessons;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.input.KeyCode;
+import needlework.algorithm.Algorithm;
+import needlework.lesson.Example;
+import needlework.lesson.View;
+import needlework.ui.WindowTest;
+import org.junit.jupiter.api.Test;
+
+class ExampleFormTest extends WindowTest {
+    private View edited(String... ticks) {
+        clickOn("Edit…");
+        for (String name : ticks) {
+            interact(lookup((Node node) ->
+                            node instanceof CheckBox box && box.getText().equals(name))
+                    .<CheckBox>query()::fire);
+        }
+        clickOn("#example-note");
+        type(KeyCode.TAB);
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("example-mode");
+        clickOn("Apply");
+        await(() -> !window.slots().flyouts().isOpen());
+        return bench.lesson().current().orElseThrow().view();
+    }
+
+    private static Bounds place(Node node) {
+        return node.localToScene(node.getLayoutBounds());
+    }
+
+    @Test
+    void aComparisonIsInViewAndKeepsItsOwnPanelsAndLanes() {
+        choose("Open the built-in lecture");
+        Example costs = bench.lesson().lesson().getValue().find("lecture-costs").orElseThrow();
+        interact(() -> new Clicker(bench, window.slots())
+                .show(bench.lesson().examples().indexOf(costs), () -> {}));
+        await(() -> lookup("#lesson-list .list-cell").<ListCell<?>>queryAll().stream()
+                .anyMatch(cell -> cell.isSelected()
+                        && cell.isVisible()
+                        && place(lookup("#lesson-list").query()).contains(place(cell))));
+
+        assertThat(edited()).isEqualTo(costs.view());
+        View changed = edited("Growth", "Rabin–Karp", "Horspool");
+        assertThat(changed.panels()).containsExactly("costs", "growth");
+        assertThat(changed.lanes()).extracting(Algorithm::id).containsExactly("naive", "automaton", "kmp", "horspool");
+    }
+}
