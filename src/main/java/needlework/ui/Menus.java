@@ -80,8 +80,8 @@ final class Menus {
         Menu panels = new Menu("Panels");
         Menu view = slots.menu(Slots.MenuName.VIEW);
         view.showingProperty()
-                .subscribe(
-                        () -> listPanels(panels, slots.page().slide().getValue().panels()));
+                .addListener((property, before, now) ->
+                        listPanels(panels, slots.page().slide().getValue().panels()));
         panels.disableProperty().bind(bench.mode().isEqualTo(Mode.PRACTICE));
         items.add(panels);
         items.add(Controls.submenu(

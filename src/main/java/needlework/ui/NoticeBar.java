@@ -48,11 +48,14 @@ final class NoticeBar extends HBox {
                 .bind(Bindings.when(bench.reading().running())
                         .then(bench.reading().progress())
                         .otherwise(bench.tracer().progress()));
-        bench.reading().running().subscribe(this::update);
+
         getStyleClass().add("notice");
-        bench.notices().latest().subscribe(this::update);
-        bench.tracer().state().subscribe(this::update);
-        bench.player().replay().subscribe(this::update);
+        Stream.of(
+                        bench.reading().running(),
+                        bench.notices().latest(),
+                        bench.tracer().state(),
+                        bench.player().replay())
+                .forEach(source -> source.addListener((property, before, now) -> update()));
         update();
     }
 

@@ -55,6 +55,17 @@ class MonkeyTest extends WindowTest {
     }
 
     @Test
+    void theFiguresStillFollowAfterACollectionInAnotherMode() {
+        interact(() -> bench.mode().set(Mode.COMPARE));
+        System.gc();
+        interact(() -> {
+            bench.mode().set(Mode.TRACE);
+            bench.player().seek(25);
+        });
+        interact(this::checkPicture);
+    }
+
+    @Test
     void anUnexpectedFaultIsToldAndTheWorkIsKept() {
         retype("text", "my homework");
         choose("Add this view to the lesson");

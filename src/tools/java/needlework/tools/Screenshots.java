@@ -35,7 +35,7 @@ final class Screenshots {
             "-t",
             "abababacaba",
             "--steps",
-            "19..37",
+            "18..34",
             "--size",
             "1100x660",
             "-o",

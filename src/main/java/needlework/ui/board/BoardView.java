@@ -49,7 +49,7 @@ public final class BoardView extends Region {
         setMinSize(0, 0);
         setPrefSize(0, 0);
         zoom.addListener((property, before, now) -> arrange(0));
-        choice.changes().when(sceneProperty().isNotNull()).addListener((property, before, now) -> arrange(0));
+        choice.changes().when(Controls.inScene(this)).addListener((property, before, now) -> arrange(0));
     }
 
     /** The magnification of everything on the board. */
@@ -77,7 +77,7 @@ public final class BoardView extends Region {
     /** Shows whatever a player is at, for as long as this board is in a scene. */
     public void follow(Player player, ObservableValue<Boolean> reduceMotion) {
         show(player.moment().getValue().panels(), player.moment().getValue().say(), 0);
-        player.moment().when(sceneProperty().isNotNull()).addListener((property, before, now) -> {
+        player.moment().when(Controls.inScene(this)).addListener((property, before, now) -> {
             show(now.panels(), now.say(), before.trace() == now.trace() ? player.glide(reduceMotion.getValue()) : 0);
         });
     }

@@ -21,6 +21,7 @@ import needlework.figure.Rect;
 import needlework.figure.Ref;
 import needlework.figure.Surface;
 import needlework.figure.Viewport;
+import needlework.ui.look.Controls;
 
 /** Shows a drawing on a canvas of its own size, with scroll bars where it needs them. It paints only on a change. */
 public final class FigureView extends Region {
@@ -50,7 +51,7 @@ public final class FigureView extends Region {
         getChildren().addAll(canvas, across.bar(), down.bar());
         canvas.setManaged(false);
         // Only while it is in a scene does it listen, so a view that is thrown away can be collected.
-        ObservableValue<Boolean> inScene = sceneProperty().isNotNull();
+        ObservableValue<Boolean> inScene = Controls.inScene(this);
         theme.when(inScene).addListener((property, before, now) -> paint());
         pointed.when(inScene).addListener((property, before, now) -> {
             if (Rings.touch(shown, before) || Rings.touch(shown, now)) {

@@ -54,7 +54,7 @@ public final class InputBar extends HBox {
                         Controls.item("Edit the pattern", "Shortcut+P", () -> focus(BadInput.PATTERN)),
                         Controls.item("Options…", "Shortcut+Comma", this::showOptions));
         bench.chosen().subscribe(chosen -> rebuild());
-        bench.draft().map(Draft::algorithm).subscribe(this::rebuild);
+        bench.draft().map(draft -> draft.algorithm().input()).addListener((property, before, now) -> rebuild());
         bench.draft().subscribe(draft -> refresh());
         bench.player().replay().subscribe(replay -> refresh());
         bench.tracer().fault().subscribe(fault -> refresh());

@@ -180,6 +180,14 @@ public final class Controls {
         };
     }
 
+    /**
+     * Whether a node is in a scene. The node holds on to this and so to its listeners; it would hold {@code isNotNull()} only
+     * weakly, and they would be collected while it is out of the scene.
+     */
+    public static ObservableValue<Boolean> inScene(Node node) {
+        return node.sceneProperty().map(scene -> true).orElse(false);
+    }
+
     /** Gives a node a style class, or takes it away. */
     public static void style(Node node, String style, boolean on) {
         if (!on) {
