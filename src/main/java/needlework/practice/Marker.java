@@ -9,15 +9,20 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import needlework.algorithm.Option;
 import needlework.algorithm.Problem;
+import needlework.teach.Question;
 import needlework.text.Text;
 
 /**
- * Enters first attempts at one problem in the score. It knows the problem by its content, so a question that has been
- * met counts no more, whichever round, notation or launch it comes up in again.
+ * Enters first attempts at one problem in the score. It knows the problem by its content, so a step or a cell that has
+ * been met counts no more, in any notation or launch. Nor does a question that the other kind of round has put in the
+ * same words.
  */
 public final class Marker {
     /** So much of a text, with its length, tells it from any other that a student will use. */
     private static final int TELLING_LENGTH = 5_000;
+
+    private static final String PREDICTED = "predicted ";
+    private static final String FILLED = "filled ";
 
     private final Scorebook book;
     private final String problem;
@@ -50,22 +55,31 @@ public final class Marker {
     }
 
     /** Tells whether it counted. */
-    boolean prediction(int step, String topic, boolean right) {
-        return book.change(score -> enter(score, series("steps"), step, topic, right));
+    boolean prediction(int step, Question question, boolean right) {
+        return book.change(score -> {
+            boolean fresh = score.reach(series("steps"), step) && !isUsed(score, FILLED + question.prompt());
+            return fresh && enter(score, PREDICTED, question, right);
+        });
     }
 
     /** Tells whether it counted. */
-    boolean cell(int table, int row, int column, String topic, boolean right) {
-        return book.change(score -> !score.reached().containsKey(series("tables"))
-                && enter(score, series("cell " + table + " " + row + " " + column), 1, topic, right));
+    boolean cell(int table, int row, int column, Question question, boolean right) {
+        return book.change(score -> {
+            boolean fresh = score.reach(series("cell " + table + " " + row + " " + column), 1)
+                    && !isUsed(score, "tables")
+                    && !isUsed(score, PREDICTED + question.prompt());
+            return fresh && enter(score, FILLED, question, right);
+        });
     }
 
-    private static boolean enter(Score score, String series, int number, String topic, boolean right) {
-        boolean fresh = score.reach(series, number);
-        if (fresh) {
-            score.add(topic, Tally.one(right));
-        }
-        return fresh;
+    private boolean isUsed(Score score, String name) {
+        return score.reached().containsKey(series(name));
+    }
+
+    private boolean enter(Score score, String how, Question question, boolean right) {
+        score.reach(series(how + question.prompt()), 1);
+        score.add(question.topic(), Tally.one(right));
+        return true;
     }
 
     private String series(String name) {

@@ -73,7 +73,7 @@ public final class PredictRound {
             open = replay.run()
                     .coach()
                     .question(replay.at(step))
-                    .map(question -> new Attempt(question, right -> marker.prediction(step, question.topic(), right)));
+                    .map(question -> new Attempt(question, right -> marker.prediction(step, question, right)));
             if (open.isEmpty()) {
                 ceiling = step;
             }

@@ -48,8 +48,7 @@ public final class TableRound {
                     .ifPresent(question -> blanks.put(
                             at,
                             new Attempt(
-                                    question,
-                                    right -> marker.cell(index, at.row(), at.column(), question.topic(), right))));
+                                    question, right -> marker.cell(index, at.row(), at.column(), question, right))));
         }
         this.selected = blanks.keySet().stream().findFirst().orElse(new Ref.Entry(NAME, 0, 0));
     }

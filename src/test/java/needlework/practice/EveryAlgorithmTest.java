@@ -21,11 +21,13 @@ import needlework.teach.Level;
 import needlework.teach.Mistake;
 import needlework.teach.Notation;
 import needlework.teach.Question;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What must hold of practice whichever algorithm it is. */
+/** What must hold of practice whichever algorithm it is. A search for an impossible problem would never end. */
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class EveryAlgorithmTest {
     private static final Viewport ROOM = new Viewport(900, 300);
 

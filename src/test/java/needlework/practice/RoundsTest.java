@@ -129,6 +129,17 @@ class RoundsTest {
     }
 
     @Test
+    void anEntryCountsInOneKindOfRoundOnly() {
+        PredictRound round = predict(KMP);
+        round.answer(99);
+        LongStream.of(PI).forEach(table(KMP)::answer);
+        assertThat(score()).isEqualTo(new Tally(6, 7));
+        answerRight(round);
+        answerRight(round);
+        assertThat(score()).isEqualTo(new Tally(6, 7));
+    }
+
+    @Test
     void aTableIsRunOnlyWhenFullAndWithItsWrongEntries() {
         TableRound round = table(KMP);
         assertThat(round.run().message()).contains("7 empty cells");

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import needlework.algorithm.Catalogue;
 import needlework.algorithm.Problem;
 import needlework.algorithm.Request;
+import needlework.figure.layout.Rows;
+import needlework.teach.Explanation;
+import needlework.teach.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +43,11 @@ class ScorebookTest {
     }
 
     private static boolean enter(Scorebook book, int step, boolean right) {
-        return new Marker(book, PROBLEM).prediction(step, "δ: topic", right);
+        return new Marker(book, PROBLEM).prediction(step, question("δ: topic"), right);
+    }
+
+    private static Question question(String topic) {
+        return Question.number(topic, "?", 0, "hint", () -> new Explanation("", "", new Rows(List.of(), 0)));
     }
 
     private static String fixture() throws IOException {
@@ -55,7 +62,8 @@ class ScorebookTest {
         assertThat(book().topics())
                 .isEqualTo(Map.of("KMP: table entries", new Tally(8, 10), "Rabin–Karp: hits", new Tally(3, 4)));
         assertThat(enter(book(), 4, true)).isFalse();
-        assertThat(new Marker(book(), PROBLEM).cell(0, 1, 0, "any", true)).isFalse();
+        assertThat(new Marker(book(), PROBLEM).cell(0, 1, 0, question("any"), true))
+                .isFalse();
         assertThat(Files.readString(file())).isEqualTo(fixture());
         assertThat(enter(book(), 5, true)).isTrue();
         assertThat(warnings).isEmpty();
@@ -123,7 +131,8 @@ class ScorebookTest {
         IntStream.range(0, 2)
                 .mapToObj(copy -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, 10)
-                                .forEach(k -> new Marker(copies.get(copy), PROBLEM).cell(copy, 0, k, "x", copy == 0)),
+                                .forEach(k -> new Marker(copies.get(copy), PROBLEM)
+                                        .cell(copy, 0, k, question("x"), copy == 0)),
                         task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);

@@ -78,10 +78,7 @@ final class Filling implements Activity {
             tutor.ask(
                     asked.get(),
                     "Type a number and press Enter. Click a cell, or use the arrow keys, to choose another.");
-            tutor.add(
-                    round.exercise().instructions()
-                            + (round.isCut() ? " The table is large, so only its start is asked." : ""),
-                    "muted");
+            tutor.add(guidance(asked.get()), "muted");
             praised.ifPresent(attempt -> tutor.remark(
                     attempt.written(attempt.question().answer()) + " was right. On to the next cell.", "right"));
         } else {
@@ -132,6 +129,14 @@ final class Filling implements Activity {
             leaveCell(() -> round.move(down, right));
         }
         return !isRunning();
+    }
+
+    private String guidance(Attempt attempt) {
+        if (attempt.help() == Attempt.Help.PICTURE && !attempt.isRight()) {
+            return "Type it in to go on, or use the arrow keys to leave the cell as it is.";
+        }
+        return round.exercise().instructions()
+                + (round.isCut() ? " The table is large, so only its start is asked." : "");
     }
 
     private void push() {

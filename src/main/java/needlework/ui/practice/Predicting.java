@@ -178,6 +178,7 @@ final class Predicting implements Activity {
     private void skipPreprocessing() {
         if (round.isPreprocessing()) {
             round.skipPreprocessing();
+            desk.tutor().clear();
             toNextQuestion();
         }
     }

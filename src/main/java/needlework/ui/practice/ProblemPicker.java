@@ -2,7 +2,6 @@ package needlework.ui.practice;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -22,7 +21,6 @@ import needlework.ui.model.Draft;
 
 /** Puts a numbered problem in the input, and gives the student's own back. */
 final class ProblemPicker extends HBox {
-    private static final int SEEDS = 100_000;
 
     private record Numbered(long seed, Draft draft) {}
 
@@ -63,7 +61,7 @@ final class ProblemPicker extends HBox {
     }
 
     void another() {
-        load(ThreadLocalRandom.current().nextInt(1, SEEDS));
+        load(Problems.freshSeed());
     }
 
     private void takeSeed() {

@@ -1,6 +1,7 @@
 package needlework.ui.practice;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -168,7 +169,7 @@ final class Tutor extends VBox {
 
     private void arrange(String title, boolean question, String mainName, String helpName) {
         // A control that is hidden while it has the focus would pass it to one outside the page.
-        boolean focused = isFocusWithin();
+        boolean focused = ownsFocus();
         boolean changes = entry.isVisible() != (question && offered.isEmpty())
                 || asking != question
                 || main.isVisible() == mainName.isEmpty()
@@ -185,6 +186,13 @@ final class Tutor extends VBox {
         if (focused && changes) {
             focus();
         }
+    }
+
+    /** Unlike {@link #isFocusWithin}, this holds while another window is in front, as a presentation is. */
+    private boolean ownsFocus() {
+        return getScene() != null
+                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(this::equals);
     }
 
     private void offer(List<String> names) {

@@ -3,6 +3,7 @@ package needlework.ui.why;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -20,6 +21,9 @@ import needlework.ui.look.Controls;
 
 /** A question about the whole run, answered beside the trace and in step with it. */
 final class StudyPane extends StackPane {
+    /** Of the window's width. The style sheet sets the least. */
+    private static final double SHARE = 0.34;
+
     private final Workbench bench;
     private final BoardView board;
     private final ExplanationCard card;
@@ -38,6 +42,7 @@ final class StudyPane extends StackPane {
         pointed.subscribe(ref -> picture.setCursor(options(ref).isEmpty() ? null : Cursor.HAND));
         setPadding(new Insets(10, 10, 10, 0));
         setMinHeight(0);
+        card.prefWidthProperty().bind(board.getScene().widthProperty().multiply(SHARE));
         getChildren().add(card);
         bench.player().replay().addListener((property, before, now) -> {
             study = study.flatMap(open -> now.run().coach().studies().stream()
@@ -85,12 +90,20 @@ final class StudyPane extends StackPane {
             card.show(
                     open.at().apply(bench.player().moment().getValue()),
                     board.zoom().get());
-            card.showKeys(targets().isEmpty() ? "" : "Click one to try it, or choose with ↑ ↓ and press Enter.");
+            card.showKeys(targets().isEmpty() ? "" : "Or choose with ↑ ↓ and press Enter.");
         });
     }
 
     private List<Target> targets() {
         return Target.in(card.picture(), ref -> !options(ref).isEmpty());
+    }
+
+    private Ref inUse() {
+        return targets().stream()
+                .filter(Target::isInFocus)
+                .map(Target::ref)
+                .findFirst()
+                .orElse(Ref.NONE);
     }
 
     private Map<String, String> options(Ref ref) {
@@ -109,9 +122,11 @@ final class StudyPane extends StackPane {
         List<Ref> refs = targets().stream().map(Target::ref).toList();
         int by = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
         if (by != 0 && !refs.isEmpty()) {
-            int at = refs.indexOf(pointed.get());
+            int at = refs.indexOf(refs.contains(pointed.get()) ? pointed.get() : inUse());
             pointed.set(refs.get(at < 0 ? 0 : Math.floorMod(at + by, refs.size())));
-            card.setAccessibleText("Enter tries " + options(pointed.get()));
+            card.setAccessibleText(options(pointed.get()).entrySet().stream()
+                    .map(option -> option.getKey() + " " + option.getValue())
+                    .collect(Collectors.joining(", ", "Enter tries ", ".")));
             event.consume();
         } else if (event.getCode() == KeyCode.ENTER) {
             attempt(pointed.get());

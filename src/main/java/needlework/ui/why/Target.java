@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import needlework.figure.Figure;
 import needlework.figure.Mark;
 import needlework.figure.Point;
 import needlework.figure.Rect;
 import needlework.figure.Ref;
+import needlework.figure.Role;
 import needlework.figure.Shape;
 import needlework.ui.board.FigureView;
 
@@ -50,6 +54,49 @@ record Target(FigureView view, Ref ref, Rect bounds) {
                         sign * (other.bounds.centre().y() - bounds.centre().y()) > bounds.height() / 2)
                 .min(Comparator.comparingDouble(other -> other.distanceTo(bounds.centre())))
                 .orElse(this);
+    }
+
+    /** Whether the step points at what it stands for. */
+    boolean isInFocus() {
+        return focusMarks().anyMatch(mark -> mark.ref().equals(ref));
+    }
+
+    /** How far it is from what the step points at in its figure; infinite if that is nothing. */
+    double distanceToFocus() {
+        return focusMarks()
+                .mapToDouble(
+                        mark -> distanceTo(inScene(view, mark.shape().bounds()).centre()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** At the edge of its figure, scrolls by a cell if that brings more into view. Returns itself as it then stands. */
+    Target scrolled(KeyCode arrow, Predicate<Ref> wanted) {
+        int right = arrow == KeyCode.LEFT ? -1 : arrow == KeyCode.RIGHT ? 1 : 0;
+        int down = arrow == KeyCode.UP ? -1 : arrow == KeyCode.DOWN ? 1 : 0;
+        if (hasBeyond(right, down, wanted)) {
+            return this;
+        }
+        Figure before = view.figure();
+        view.scroll(right, down);
+        Optional<Target> moved = in(view, ref::equals).stream()
+                .min(Comparator.comparingDouble(target -> target.distanceTo(bounds.centre())))
+                .filter(target -> target.hasBeyond(right, down, wanted));
+        if (moved.isEmpty() && !view.figure().equals(before)) {
+            view.scroll(-right, -down);
+        }
+        return moved.orElse(this);
+    }
+
+    private boolean hasBeyond(int right, int down, Predicate<Ref> wanted) {
+        Point here = bounds.centre();
+        return in(view, wanted).stream()
+                .map(other -> other.bounds.centre())
+                .anyMatch(there -> right * (there.x() - here.x()) + down * (there.y() - here.y()) > TOUCHING);
+    }
+
+    private Stream<Mark> focusMarks() {
+        return view.figure().marks().stream().filter(mark -> mark.role() == Role.FOCUS);
     }
 
     /** 0 for a point within it. */

@@ -88,7 +88,7 @@ final class WhyBar extends HBox {
         Optional<Explanation> answer = WhyCard.explain(bench, ref);
         slots.board().setCursor(answer.isPresent() ? Cursor.HAND : null);
         hint.setText(answer.map(present -> "Click to see why: " + present.title())
-                .orElse("or click a table entry, a state or a shift"));
+                .orElse("or click a table entry, or the character of T at which a shift starts"));
     }
 
     private static Button link(String text, String keys, Runnable action) {

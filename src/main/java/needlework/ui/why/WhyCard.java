@@ -17,7 +17,6 @@ import needlework.algorithm.Moment;
 import needlework.figure.Point;
 import needlework.figure.Rect;
 import needlework.figure.Ref;
-import needlework.figure.Role;
 import needlework.teach.Explanation;
 import needlework.ui.Keys;
 import needlework.ui.Workbench;
@@ -80,13 +79,13 @@ final class WhyCard {
                 .ifPresent(this::open);
     }
 
-    /** Asks about what the step points at, or else the first thing that has an answer; tells whether there is one. */
+    /** Asks about the entry that the step uses, or else what is nearest to the action; tells whether there is one. */
     boolean openAny() {
         List<Target> targets = targets();
         targets.stream()
-                .filter(WhyCard::isInFocus)
+                .filter(target -> target.ref() instanceof Ref.Entry && target.isInFocus())
                 .findFirst()
-                .or(() -> targets.stream().findFirst())
+                .or(() -> targets.stream().min(Comparator.comparingDouble(Target::distanceToFocus)))
                 .ifPresent(this::open);
         return !targets.isEmpty();
     }
@@ -105,14 +104,13 @@ final class WhyCard {
         }
     }
 
-    private static boolean isInFocus(Target target) {
-        return target.view().figure().marks().stream()
-                .anyMatch(mark -> mark.role() == Role.FOCUS && mark.ref().equals(target.ref()));
+    private boolean hasAnswer(Ref ref) {
+        return explain(bench, ref).isPresent();
     }
 
     private List<Target> targets() {
         return board.figures().values().stream()
-                .flatMap(view -> Target.in(view, ref -> explain(bench, ref).isPresent()).stream())
+                .flatMap(view -> Target.in(view, this::hasAnswer).stream())
                 .toList();
     }
 
@@ -155,7 +153,8 @@ final class WhyCard {
 
     private void press(KeyEvent event) {
         if (event.getCode().isArrowKey()) {
-            subject.ifPresent(target -> open(target.toward(event.getCode(), targets())));
+            subject.map(target -> target.scrolled(event.getCode(), this::hasAnswer))
+                    .ifPresent(target -> open(target.toward(event.getCode(), targets())));
             event.consume();
         } else if (Keys.press(event, bench.player())) {
             event.consume();

@@ -78,6 +78,19 @@ class AskWhyTest extends WindowTest {
     }
 
     @Test
+    void theArrowKeysScrollToEntriesOutOfView() {
+        retype("pattern", "ab".repeat(20));
+        await(() -> bench.player().moment().getValue().problem().m() == 40);
+        interact(() -> bench.player().skipPreprocessing());
+        List<Target> inView = askable(Panel.TABLE);
+        assertThat(inView).hasSizeLessThan(38);
+        click(inView.get(inView.size() - 1));
+        int q = Integer.parseInt(textOf("why-title").replaceAll("π\\[|].*", ""));
+        type(KeyCode.RIGHT, KeyCode.RIGHT);
+        assertThat(textOf("why-title")).isEqualTo("π[" + (q + 2) + "] = " + q);
+    }
+
+    @Test
     void aStudyFollowsTheReplayAndLeavesWithItsAlgorithm() {
         interact(lookup("Why is KMP linear?").queryButton()::fire);
         String before = textOf("study-text");
