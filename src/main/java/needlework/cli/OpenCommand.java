@@ -60,7 +60,11 @@ final class OpenCommand implements Runnable {
     @Nullable
     Integer step;
 
-    @CommandLine.Option(names = "--mode", paramLabel = "MODE", order = 21, description = "trace, compare or practice.")
+    @CommandLine.Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            order = 21,
+            description = "trace, compare or practice. To compare, repeat -a for each lane.")
     @Nullable
     Mode mode;
 

@@ -32,7 +32,7 @@ final class ProblemOptions {
             paramLabel = "ID",
             order = 1,
             completionCandidates = Ids.class,
-            description = "One of: ${COMPLETION-CANDIDATES}. Default: kmp.")
+            description = "One of: ${COMPLETION-CANDIDATES}. Default: kmp, or in a comparison the textbook four.")
     List<String> algorithms = new ArrayList<>();
 
     @CommandLine.Option(

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -65,6 +66,7 @@ public final class TextBox extends StackPane {
             field.show(typed.typed());
         } else {
             held.setText(String.join("  ·  ", facts(source)));
+            held.setTooltip(new Tooltip(held.getText()));
         }
         if (!getChildren().contains(wanted)) {
             getChildren().setAll(wanted);
@@ -153,7 +155,10 @@ public final class TextBox extends StackPane {
         Encodings.COMMON.forEach(name ->
                 encoding.getItems().add(Controls.item(name, "", () -> reread(file, name, record))));
         if (file.records().size() < 2) {
-            return List.of(encoding);
+            return file.fasta()
+                    ? List.of(
+                            Controls.paragraph("FASTA record " + file.records().get(0), "muted"), encoding)
+                    : List.of(encoding);
         }
         ListView<String> records = new ListView<>(FXCollections.observableList(file.records()));
         records.setId("records");

@@ -105,7 +105,7 @@ final class ExampleForm {
         Node[] untilRow = {
             Controls.caption("Until", until), position(until, example.view().until(), "the end")
         };
-        Node[] lanesRow = {Controls.label("Algorithms", "muted"), lanes};
+        Node[] lanesRow = {Controls.label("Lanes", "muted"), lanes};
         form.addRow(4, fromRow);
         form.addRow(5, untilRow);
         // A comparison has no stretch, and its algorithms take that place.
