@@ -23,11 +23,15 @@ final class ScoreFormat {
     private static final int FORMAT = 1;
     private static final int LARGEST_FILE = 1 << 20;
     private static final Pattern HEAD = Pattern.compile("format\\s+([0-9]{1,9})");
-    private static final Pattern TOPIC = Pattern.compile("topic\\s+([0-9]{1,12})\\s+([0-9]{1,12})\\s+(\\S.*)");
+    private static final Pattern TOPIC = Pattern.compile("topic\\s+([0-9]{1,12})\\s+([0-9]{1,12})\\s+(\\P{Cc}+)");
     private static final Pattern SEEN = Pattern.compile("seen\\s+([0-9a-f]{16})\\s+([0-9]{1,9})");
 
     /** The file holds something other than a score. */
-    static final class Damaged extends IOException {}
+    static final class Damaged extends IOException {
+        Damaged(String cause) {
+            super(cause);
+        }
+    }
 
     /** A later release wrote the file. */
     static final class Newer extends IOException {}
@@ -44,21 +48,23 @@ final class ScoreFormat {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(LARGEST_FILE + 1);
         }
-        List<String> lines = new String(bytes, StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .toList();
-        Matcher head = HEAD.matcher(lines.isEmpty() ? "" : lines.get(0));
+        List<String> lines = decode(bytes).lines().map(String::strip).toList();
+        int first = (int) lines.stream().takeWhile(String::isEmpty).count();
+        Matcher head = HEAD.matcher(first < lines.size() ? lines.get(first) : "");
         int format = head.matches() ? Integer.parseInt(head.group(1)) : 0;
         if (format > FORMAT) {
             throw new Newer();
-        } else if (format < 1 || bytes.length > LARGEST_FILE) {
-            throw new Damaged();
+        } else if (format < 1) {
+            throw new Damaged("it does not begin with “format " + FORMAT + "”");
+        } else if (bytes.length > LARGEST_FILE) {
+            throw new Damaged("it is larger than 1 MB");
         }
-        for (String line : lines.subList(1, lines.size())) {
-            take(line, score);
+        for (int k = first + 1; k < lines.size(); k++) {
+            if (lines.get(k).contains("\uFFFD")) {
+                throw new Damaged("line " + (k + 1) + " is not UTF-8");
+            } else if (!lines.get(k).isEmpty() && !take(lines.get(k), score)) {
+                throw new Damaged("line " + (k + 1) + " is not part of a score");
+            }
         }
         return score;
     }
@@ -72,21 +78,25 @@ final class ScoreFormat {
         AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static void take(String line, Score score) throws Damaged {
+    /** An editor may have saved it with a byte-order mark. Bytes that make no character become U+FFFD. */
+    private static String decode(byte[] bytes) {
+        boolean wide = bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+        return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
+    }
+
+    /** Tells whether the line made sense. */
+    private static boolean take(String line, Score score) {
         Matcher seen = SEEN.matcher(line);
         if (seen.matches()) {
             score.reach(seen.group(1), Integer.parseInt(seen.group(2)));
-            return;
+            return true;
         }
         Matcher topic = TOPIC.matcher(line);
-        // Bytes that are not UTF-8 have been read as U+FFFD.
-        if (!topic.matches() || line.contains("\uFFFD")) {
-            throw new Damaged();
+        if (!topic.matches()) {
+            return false;
         }
         Tally tally = new Tally(Long.parseLong(topic.group(1)), Long.parseLong(topic.group(2)));
-        if (tally.asked() == 0 || tally.right() > tally.asked()) {
-            throw new Damaged();
-        }
         score.add(topic.group(3), tally);
+        return tally.asked() > 0 && tally.right() <= tally.asked();
     }
 }

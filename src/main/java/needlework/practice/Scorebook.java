@@ -78,7 +78,8 @@ public final class Scorebook {
             tell("“" + file + "” is from a newer Needlework and is left as it is; upgrade to keep your score.");
         } catch (ScoreFormat.Damaged damaged) {
             if (unsaved.isEmpty()) {
-                tell("“" + file + "” is damaged. Your next answer sets it aside and starts a new score.");
+                tell("“" + file + "” is damaged: " + damaged.getMessage()
+                        + ". Mend it, or your next answer starts a new score.");
             }
         } catch (IOException failure) {
             if (unsaved.isEmpty()) {
@@ -104,7 +105,8 @@ public final class Scorebook {
                 aside = folder.resolve("score-damaged-" + k + ".txt");
             }
             Files.move(file, aside);
-            tell("The score file was damaged, so a new score has begun. The old file is kept as “" + aside + "”.");
+            tell("The score file was damaged (" + damaged.getMessage()
+                    + "), so a new score has begun. The old file is kept as “" + aside + "”.");
             return new Score();
         }
     }

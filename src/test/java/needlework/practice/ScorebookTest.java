@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,8 +71,16 @@ class ScorebookTest {
     }
 
     @Test
-    void aFileSavedOnWindowsReadsTheSame() throws IOException {
-        Files.writeString(file(), "\uFEFF" + fixture().replace("\n", " \r\n\r\n"));
+    void theLineAtFaultIsNamed() throws IOException {
+        Files.writeString(file(), "format 1\n\ntopic 1 1 x\ntopic 1 1 y\0\n");
+        assertThat(book().topics()).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("line 4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileSavedOnWindowsReadsTheSame(Charset charset) throws IOException {
+        Files.writeString(file(), "\uFEFF" + fixture().replace("\n", " \r\n\r\n"), charset);
         assertThat(book().topics())
                 .containsEntry("Rabin–Karp: hits", new Tally(3, 4))
                 .hasSize(2);

@@ -166,13 +166,15 @@ final class Filling implements Activity {
             return List.of(hero, Desk.picture(asked.get()));
         }
         List<Panel> start = replay.at(0).panels();
-        if (replay.run().algorithm().input() == Algorithm.Input.MACHINE) {
+        Algorithm.Input input = replay.run().algorithm().input();
+        if (input == Algorithm.Input.MACHINE) {
             return Stream.concat(
                             Stream.of(hero),
                             start.stream().filter(panel -> panel.id().equals(Panel.DIAGRAM)))
                     .toList();
         }
-        return table.rows().count() > FEW_ROWS
+        // A single pattern can be read in the input bar. A grid or a list is folded away there.
+        return input == Algorithm.Input.PATTERN && table.rows().count() > FEW_ROWS
                 ? List.of(hero)
                 : List.of(hero, Panel.main(Panel.TAPE, "Input", start.get(0).drawing()));
     }

@@ -97,6 +97,8 @@ final class PracticePage extends BorderPane {
             }
         });
         Button score = Controls.button("Score", () -> {
+            // The card gives the focus back to where it was, and the next key is meant for the answer.
+            focus();
             ScoreCard card = new ScoreCard(book);
             slots.flyouts().centred("Your score", card, card);
         });
