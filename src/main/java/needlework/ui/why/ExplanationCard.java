@@ -1,5 +1,6 @@
 package needlework.ui.why;
 
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -8,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import needlework.figure.Size;
 import needlework.teach.Explanation;
+import needlework.ui.board.BoardView;
 import needlework.ui.board.FigureView;
 import needlework.ui.look.Controls;
 import needlework.ui.look.Icon;
@@ -15,6 +17,11 @@ import needlework.ui.look.Theme;
 
 /** An explanation's title, picture and sentences, with a line on the keys and a way to close it. */
 final class ExplanationCard extends VBox {
+    /** In a larger window the figures grow, and the card grows with them. */
+    private static final Size USUAL_WINDOW = new Size(1280, 720);
+
+    private static final double MOST_GROWTH = 1.5;
+
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("");
     private final Label keys = Controls.paragraph("", "muted", "keys");
@@ -46,7 +53,18 @@ final class ExplanationCard extends VBox {
         return picture;
     }
 
-    void show(Explanation explanation, double zoom) {
+    /** The magnification of a card that is shown beside a board. */
+    static double scaleBeside(BoardView board) {
+        Scene scene = board.getScene();
+        double zoom = board.zoom().get();
+        double room = Math.min(scene.getWidth() / USUAL_WINDOW.width(), scene.getHeight() / USUAL_WINDOW.height());
+        return Math.max(zoom, Math.min(zoom * MOST_GROWTH, room));
+    }
+
+    void show(Explanation explanation, BoardView board) {
+        double zoom = scaleBeside(board);
+        // The window's own font has been zoomed already.
+        setStyle("-fx-font-size: " + Math.round(100 * zoom / board.zoom().get()) + "%");
         Size natural = explanation.picture().natural();
         title.setText(explanation.title());
         text.setText(explanation.text());

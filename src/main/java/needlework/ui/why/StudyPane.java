@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -57,7 +58,11 @@ final class StudyPane extends StackPane {
             }
         });
         bench.mode().addListener((property, before, now) -> show());
-        board.zoom().addListener((property, before, now) -> show());
+        Stream.of(
+                        board.zoom(),
+                        board.getScene().widthProperty(),
+                        board.getScene().heightProperty())
+                .forEach(size -> size.addListener((property, before, now) -> show()));
     }
 
     /** Opens a study, or closes it if it is the open one. */
@@ -87,9 +92,7 @@ final class StudyPane extends StackPane {
         Optional<Coach.Study> shown = study.filter(open -> bench.mode().get() == Mode.TRACE);
         Controls.show(this, shown.isPresent());
         shown.ifPresent(open -> {
-            card.show(
-                    open.at().apply(bench.player().moment().getValue()),
-                    board.zoom().get());
+            card.show(open.at().apply(bench.player().moment().getValue()), board);
             card.showKeys(targets().isEmpty() ? "" : "Or choose with ↑ ↓ and press Enter.");
         });
     }

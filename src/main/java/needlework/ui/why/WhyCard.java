@@ -121,11 +121,10 @@ final class WhyCard {
                 layer.getChildren().addAll(1, List.of(ring, card));
             }
             subject = Optional.of(target);
-            double zoom = board.zoom().get();
-            card.show(explanation, zoom);
+            card.show(explanation, board);
             card.applyCss();
             Bounds room = board.localToScene(board.getLayoutBounds());
-            double width = zoom
+            double width = ExplanationCard.scaleBeside(board)
                     * Math.max(
                             NARROWEST,
                             Math.min(WIDEST, explanation.picture().natural().width() + 32));
