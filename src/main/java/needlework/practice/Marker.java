@@ -34,7 +34,10 @@ public final class Marker {
         this.problem = digest(String.join(
                 "\0",
                 problem.request().algorithm().id(),
-                problem.text().show(0, Math.min(problem.n(), TELLING_LENGTH)),
+                problem.text()
+                        .typed()
+                        .slice(0, Math.min(problem.n(), TELLING_LENGTH))
+                        .toString(),
                 String.valueOf(problem.n()),
                 problem.request().patterns().stream().map(Text::toString).collect(Collectors.joining("\0")),
                 options.toString()));

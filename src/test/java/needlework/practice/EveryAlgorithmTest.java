@@ -68,6 +68,17 @@ class EveryAlgorithmTest {
 
     @ParameterizedTest
     @MethodSource("ids")
+    void everySeedGivesAProblemAtEveryLevel(String id) {
+        for (Level level : Level.values()) {
+            assertThat(LongStream.range(0, 40)
+                            .mapToObj(seed -> Problems.numbered(Catalogue.named(id), seed, level)
+                                    .prepare()))
+                    .allMatch(run -> run.problem().n() > 0);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
     void aSeedAlwaysGivesTheSameProblem(String id) {
         Function<Long, String> problem = seed -> {
             Request request = Problems.numbered(Catalogue.named(id), seed, Level.MEDIUM);

@@ -16,6 +16,7 @@ import needlework.figure.layout.Rows;
 import needlework.teach.Explanation;
 import needlework.teach.Notation;
 import needlework.teach.Question;
+import needlework.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,14 @@ class RoundsTest {
         assertThat(ladder(5, 5, 5)).containsExactly(Attempt.Help.DIAGNOSIS, Attempt.Help.HINT, Attempt.Help.PICTURE);
         assertThat(ladder(9, 5)).containsExactly(Attempt.Help.HINT, Attempt.Help.PICTURE);
         assertThat(ladder(3)).containsExactly(Attempt.Help.NONE);
+    }
+
+    @Test
+    void textsThatDifferOnlyInTheirMiddleAreDifferentProblems() {
+        for (String middle : List.of("a", "b")) {
+            answerRight(predict(KMP.withText(Text.of("ab".repeat(10) + middle + "ab".repeat(10)))));
+        }
+        assertThat(score()).isEqualTo(Tally.one(true).plus(Tally.one(true)));
     }
 
     @Test

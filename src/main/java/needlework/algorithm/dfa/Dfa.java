@@ -124,14 +124,15 @@ public final class Dfa implements Algorithm, Samples {
         return best(n, m);
     }
 
-    /** The text visits most of the states, and is as likely to be accepted as not. */
+    /** The text visits most of the states, and is as likely to be accepted as not.  */
     @Override
     public Request practice(Random random, Level level) {
         List<Machine> machines = level.pick(EASY, MEDIUM, HARD);
-        Machine machine = machines.get(random.nextInt(machines.size()));
         boolean accepted = random.nextBoolean();
         while (true) {
-            Request request = request(machine, Samples.random(random, machine.alphabet(), level.pick(6, 9, 12)));
+            // The machine is drawn again too, since a given one may have no such text of this length.
+            Machine machine = machines.get(random.nextInt(machines.size()));
+            Request request = request(machine, Samples.random(random, machine.alphabet(), level.pick(6, 10, 12)));
             Trace trace = request.prepare().record().trace();
             long visited = IntStream.range(1, trace.last())
                     .mapToObj(trace::stepAt)

@@ -19,8 +19,9 @@ public record HashQuestions(Rolling rolling) {
         String h = rolling.letters().h();
         return Question.number(
                         HORNER,
-                        "What is " + h + ", the weight of the first of " + m + " digits in base " + hashing.d()
-                                + ", mod " + hashing.q() + "?",
+                        "The first of " + m + " digits in base " + hashing.d() + " weighs " + h + " = " + hashing.d()
+                                + Numbers.superscript(m - 1) + " mod " + hashing.q()
+                                + ". One multiplication is left: what does " + h + " come to?",
                         rolling.h(),
                         "The last digit weighs 1, and each place before it multiplies that by the base.",
                         () -> new Explanation(
