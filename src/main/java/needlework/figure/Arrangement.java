@@ -16,6 +16,18 @@ public record Arrangement(List<Card> cards, Rect narration) {
     /** A card asks for at least this width, so that its title fits. */
     private static final double NARROWEST = 190;
 
+    /** A panel that wants more width than this will scroll wherever it stands. */
+    private static final double WIDEST = 1400;
+
+    /** In a room lower than this, but wide enough, the pseudocode needs a column of its own to be seen whole. */
+    private static final double LOW = 480;
+
+    private static final double WIDE = 900;
+    private static final double LOW_GAP = 6;
+
+    /** The least height at which a tape still has two strips beneath its template. */
+    private static final double LOWEST_TAPE = 150;
+
     /** A panel's frame, and the part of it that the figure may use. */
     public record Card(Panel panel, Rect frame, Rect content) {}
 
@@ -26,6 +38,9 @@ public record Arrangement(List<Card> cards, Rect narration) {
 
     /** The first panel takes the top if it is the hero or alone; the narration is the foot of its card. */
     public static Arrangement of(List<Panel> panels, Size room) {
+        if (room.height() < LOW && room.width() >= WIDE && hasAllThree(panels)) {
+            return low(panels, room);
+        }
         double band = narrationSize(room) * 2.5 + 6;
         List<Card> cards = new ArrayList<>();
         List<Panel> lower = new ArrayList<>(panels);
@@ -39,6 +54,50 @@ public record Arrangement(List<Card> cards, Rect narration) {
         }
         cards.addAll(beneath(lower, new Rect(0, top + GAP, room.width(), room.height() - top - GAP)));
         return new Arrangement(cards, new Rect(PADDING, top - band - PADDING, room.width() - 2 * PADDING, band));
+    }
+
+    private static boolean hasAllThree(List<Panel> panels) {
+        return panels.size() > 2
+                && panels.get(0).place() == Panel.Place.HERO
+                && !side(panels, true).isEmpty()
+                && side(panels, false).size() > 1;
+    }
+
+    /** For a small laptop: the narration across the top, the side panels in a column, and the hero over the rest. */
+    private static Arrangement low(List<Panel> panels, Size room) {
+        double band = Math.ceil(narrationSize(room) * 2.5);
+        double top = band + LOW_GAP;
+        double height = room.height() - top;
+        List<Panel> side = side(panels, true);
+        double sideWidth = sideWidth(side, room.width(), 0.31);
+        double width = room.width() - sideWidth - LOW_GAP;
+        double heroHeight = Math.max(LOWEST_TAPE + TITLE_HEIGHT, Math.rint(height * 0.52));
+        double below = top + heroHeight + LOW_GAP;
+        // A tape leaves a margin of its own above and below, so it needs less of the card's.
+        Rect tape = new Rect(PADDING, top + TITLE_HEIGHT - 4, width - 2 * PADDING, heroHeight - TITLE_HEIGHT);
+        List<Card> cards = new ArrayList<>(List.of(new Card(panels.get(0), new Rect(0, top, width, heroHeight), tape)));
+        List<Panel> main = side(panels.subList(1, panels.size()), false);
+        // A short listing, set tight, fits beside the hero and leaves the whole width to the panels beneath.
+        double tight = side.stream()
+                .mapToDouble(panel -> panel.drawing().natural().height() * 0.78 + TITLE_HEIGHT + PADDING)
+                .sum();
+        boolean beside = main.size() > 1 && tight <= heroHeight;
+        cards.addAll(split(main, new Rect(0, below, beside ? room.width() : width, room.height() - below), true));
+        cards.addAll(
+                split(side, new Rect(room.width() - sideWidth, top, sideWidth, beside ? heroHeight : height), false));
+        return new Arrangement(cards, new Rect(0, 0, room.width(), band));
+    }
+
+    /** The panels that stand at the side, or those that do not. */
+    private static List<Panel> side(List<Panel> panels, boolean wanted) {
+        return panels.stream()
+                .filter(panel -> (panel.place() == Panel.Place.SIDE) == wanted)
+                .toList();
+    }
+
+    private static double sideWidth(List<Panel> side, double room, double mostShare) {
+        double wanted = side.get(0).drawing().natural().width() + 2 * PADDING;
+        return Math.rint(Math.max(room * 0.27, Math.min(room * mostShare, wanted)));
     }
 
     /** The hero has about half the height, and more if what lies beneath can spare it. */
@@ -55,17 +114,12 @@ public record Arrangement(List<Card> cards, Rect narration) {
     }
 
     private static List<Card> beneath(List<Panel> panels, Rect room) {
-        List<Panel> main = panels.stream()
-                .filter(panel -> panel.place() != Panel.Place.SIDE)
-                .toList();
-        List<Panel> side = panels.stream()
-                .filter(panel -> panel.place() == Panel.Place.SIDE)
-                .toList();
+        List<Panel> main = side(panels, false);
+        List<Panel> side = side(panels, true);
         if (main.isEmpty() || side.isEmpty()) {
             return best(panels, room);
         }
-        double wanted = side.get(0).drawing().natural().width() + 2 * PADDING;
-        double width = Math.round(Math.max(room.width() * 0.27, Math.min(room.width() * 0.34, wanted)));
+        double width = sideWidth(side, room.width(), 0.34);
         List<Card> cards =
                 new ArrayList<>(best(main, new Rect(room.x(), room.y(), room.width() - width - GAP, room.height())));
         cards.addAll(split(side, new Rect(room.right() - width, room.y(), width, room.height()), false));
@@ -106,7 +160,7 @@ public record Arrangement(List<Card> cards, Rect narration) {
         double worst = Double.MAX_VALUE;
         for (Card card : cards) {
             Size natural = card.panel().drawing().natural();
-            double width = card.content().width() / natural.width();
+            double width = card.content().width() / Math.min(WIDEST, natural.width());
             double height = card.content().height() / natural.height();
             if (card.panel().place() != Panel.Place.SIDE || height < 1) {
                 worst = Math.min(worst, Math.min(Math.sqrt(Math.max(0, width)), height));

@@ -17,8 +17,8 @@ import needlework.teach.Question;
 
 /** What must hold at every step of every run. */
 public final class RunChecks {
-    /** The room for the panels in windows of 1024 × 640 and 1440 × 900, and of 1920 × 1080 once scaled. */
-    public static final List<Size> ROOMS = List.of(new Size(1004, 446), new Size(1420, 700), new Size(1580, 700));
+    /** The room for the panels in windows of 1024 × 640 (under an example's note) and 1440 × 900, and of 1920 × 1080 once scaled. */
+    public static final List<Size> ROOMS = List.of(new Size(1002, 393), new Size(1420, 700), new Size(1580, 700));
 
     private static final int MOST_STEPS_DRAWN = 40;
 

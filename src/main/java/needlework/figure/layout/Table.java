@@ -77,7 +77,9 @@ public record Table(String corner, Axis rows, Axis columns, String widest, Cells
         double room = viewport.width() - gutter - 4;
         double least =
                 Math.ceil(Math.max(26, Math.max(Face.MONO.width(widest, size), columns.widest() * headingSize) + 9));
-        double pitch = Math.max(least, Math.floor(Math.min(height * 1.5, room / Math.max(1, columns.count()))));
+        double share = Math.floor(Math.min(height * 1.5, room / Math.max(1, columns.count())));
+        // Slightly narrow columns are better than a scroll bar for the last one.
+        double pitch = share >= least - 3 ? share : least;
         Span across = Span.following(columns.count(), (int) (room / pitch), viewport.column(), columns.focus(), 1);
         Span down = Span.following(
                 rows.count(), (int) ((viewport.height() - header) / height), viewport.row(), rows.focus(), 1);

@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tape {
     private static final double SMALLEST_CELL = 30;
-    /** On the lowest screens, the cells give way to the strips that were asked for. */
+    /** On the lowest screens, the cells give way to the strips that were asked for, and to showing the whole text. */
     private static final double TIGHT_CELL = 24;
+
+    private static final double LOW = 200;
 
     private static final double SCROLLING_CELL = 50;
     private static final double LARGEST_CELL = 104;
@@ -63,7 +65,8 @@ public final class Tape {
         double width = viewport.width() - gutter - 8;
         double byHeight = (viewport.height() - HEADER - 8) / (2.5 + 0.6 * plan.strips());
         double byWidth = width / Math.max(1, plan.columns());
-        if (byWidth < SMALLEST_CELL + 3) {
+        boolean squeezed = viewport.height() < LOW && byWidth >= TIGHT_CELL + 3;
+        if (byWidth < SMALLEST_CELL + 3 && !squeezed) {
             byWidth = Math.min(SCROLLING_CELL, width / (plan.length() + 6));
         }
         boolean tight = plan.strips() > 0
@@ -74,7 +77,8 @@ public final class Tape {
         double fixed = HEADER + Math.max(LEAST_BETWEEN, Math.rint(byHeight * 0.48)) + stripGap + strip * plan.strips();
         byHeight = Math.min(byHeight, (viewport.height() - fixed - 1) / 2);
         pitch = Math.floor(Math.max(
-                (tight ? TIGHT_CELL : SMALLEST_CELL) + 3, Math.min(LARGEST_CELL, Math.min(byWidth, byHeight + 3))));
+                (tight || squeezed ? TIGHT_CELL : SMALLEST_CELL) + 3,
+                Math.min(LARGEST_CELL, Math.min(byWidth, byHeight + 3))));
         cell = pitch - 3;
         int room = (int) (width / pitch);
         span = plan.length() <= room

@@ -40,6 +40,7 @@ public record Working(
     private static final int LINES = 3;
     private static final int FEWEST_SLOTS = 7;
     private static final int LEFT_OUT = -1;
+    private static final double LOWEST_DIGIT = 20;
 
     /** A labelled bracket along the digits from {@code from} up to but not including {@code to}. */
     public record Brace(int from, int to, String label, Ref ref) {}
@@ -76,9 +77,11 @@ public record Working(
                 Math.max(least, unit * 2.4),
                 widest(digits.stream().map(Cell::text).toList()) * small + 9);
         double pitch = Math.floor(Math.min(wanted, room / Math.max(1, shown.length)));
-        double cell = Math.floor(Math.min(pitch - 3, unit * 2.3));
         double valueRoom = values.isEmpty() ? 0 : small + 2;
         double braceRoom = small + 12;
+        // In a low room the digits give way to the lines.
+        double spare = viewport.height() - valueRoom - 2 * braceRoom - LINES * (unit + 2) - unit * 0.25;
+        double cell = Math.floor(Math.min(Math.min(pitch - 3, unit * 2.3), Math.max(LOWEST_DIGIT, spare)));
         double block = cell + valueRoom + 2 * braceRoom + (LINES * 1.5 + 0.5) * unit;
         double top = Math.round(Math.max(0, (viewport.height() - block) / 2) + braceRoom);
         Slots slots = new Slots(
@@ -94,7 +97,7 @@ public record Working(
         double bottom = top + cell + valueRoom;
         over.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, top - 8, -1, small));
         under.ifPresent(brace -> drawBrace(sketch, viewport, brace, slots, bottom + 8, 1, small));
-        return drawLines(sketch, viewport, bottom + braceRoom + unit * 0.5, unit);
+        return drawLines(sketch, viewport, bottom + braceRoom + unit * (spare > 2.5 * unit ? 0.5 : 0.25), unit);
     }
 
     private int[] shown(int most) {

@@ -1,0 +1,41 @@
+package needlework.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import needlework.figure.Arrangement;
+import needlework.figure.Figure;
+import needlework.figure.Panel;
+import needlework.figure.Span;
+import needlework.figure.Viewport;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The textbook's own inputs are seen whole in the smallest window. */
+class SmallScreenTest {
+    @ParameterizedTest
+    @CsvSource({
+        "naive, aab, acaabc",
+        "rabin-karp, 31415, 2359023141526739921",
+        "automaton, ababaca, abababacaba",
+        "kmp, ababaca, abababacaba"
+    })
+    void noPanelScrolls(String id, String pattern, String text) {
+        Replay replay = Request.of(Catalogue.named(id), text, pattern).prepare().record();
+        for (int k = 0; k <= replay.trace().last(); k++) {
+            List<Panel> shown = replay.at(k).panels().stream()
+                    .filter(panel -> panel.place() != Panel.Place.EXTRA)
+                    .toList();
+            for (Arrangement.Card card :
+                    Arrangement.of(shown, RunChecks.ROOMS.get(0)).cards()) {
+                Figure figure = card.panel()
+                        .drawing()
+                        .draw(new Viewport(
+                                card.content().width(), card.content().height()));
+                assertThat(List.of(figure.columns(), figure.rows()))
+                        .as("step %d, %s", k, card.panel().id())
+                        .noneMatch(Span::scrolls);
+            }
+        }
+    }
+}
