@@ -38,8 +38,7 @@ public record Run(
     /** The narration. The last step sums up. */
     public String say(Frame frame) {
         if (frame.is(Kind.DONE)) {
-            return report.outcome(frame) + " The search took "
-                    + report.cost(frame.counts()).againstBound() + ".";
+            return report.outcome(frame) + " " + report.summary(frame.counts());
         }
         return narrator.say(frame);
     }
