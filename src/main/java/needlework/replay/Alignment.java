@@ -3,6 +3,7 @@ package needlework.replay;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import needlework.step.Kind;
 import needlework.step.Step;
 
 /**
@@ -33,6 +34,10 @@ public record Alignment(int shift, BitSet equal, BitSet unequal, boolean matched
      */
     public static List<Alignment> latest(Trace trace, int k, int most, int leftmost) {
         List<Alignment> found = new ArrayList<>();
+        if (trace.countsAt(k).of(trace.phaseAt(k), Kind.COMPARE) == 0) {
+            // An automaton never compares, and there would be nothing to end the way back.
+            return found;
+        }
         int matchedShift = Integer.MIN_VALUE;
         Alignment open = null;
         for (Step step : trace.backFrom(k)) {

@@ -21,6 +21,7 @@ public final class Trace {
     private final List<Block> blocks;
     private final Event[] events;
     private final int kept;
+    private final boolean truncated;
     private final Counts totals;
     private final List<Step.Match> matches;
     private final long[] preprocess = new long[Event.SLOTS];
@@ -33,6 +34,7 @@ public final class Trace {
         this.blocks = List.copyOf(blocks);
         this.events = events;
         this.kept = kept;
+        this.truncated = totals.steps() > kept;
         this.totals = totals;
         this.matches = matches;
         for (Event event : events) {
@@ -48,7 +50,7 @@ public final class Trace {
 
     /** Whether the run was too long to keep. The last step then follows a gap, and its frame has the true totals. */
     public boolean truncated() {
-        return totals.steps() > kept;
+        return truncated;
     }
 
     /** The step at which the search is about to begin: 0 if there is no preprocessing. */

@@ -51,7 +51,7 @@ public final class MainWindow {
         frame.setTop(top);
         frame.setMinSize(0, 0);
         frame.setRight(slots.side());
-        frame.getStyleClass().add("page");
+
         showPage();
         bench.mode().addListener((property, before, now) -> showPage());
 

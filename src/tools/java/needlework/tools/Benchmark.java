@@ -50,6 +50,7 @@ final class Benchmark {
                     "-Xmx2g",
                     "-XX:+UseSerialGC",
                     "-XX:+AlwaysPreTouch",
+                    "-XX:MarkSweepDeadRatio=0",
                     EngineProbe.class.getName(),
                     algorithm.id());
             own.putAll(java("-Xmx512m", WindowProbe.class.getName(), algorithm.id(), bases.toString()));

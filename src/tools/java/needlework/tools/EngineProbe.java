@@ -1,11 +1,13 @@
 package needlework.tools;
 
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import needlework.algorithm.Moment;
@@ -38,21 +40,25 @@ final class EngineProbe {
         if (matches == 0 || matches != run.count().matches().size()) {
             throw new IllegalStateException("The yardstick and the matcher disagree");
         }
-        Map<String, IntSupplier> runs = new LinkedHashMap<>();
-        runs.put("plain", () -> Plain.matches(id, T, P, q));
-        runs.put("count", () -> run.count().matches().size());
-        runs.put("record", () -> run.record().trace().last());
-        runs.put("recordTenth", () -> tenth.record().trace().last());
-        time(runs).forEach((name, millis) -> System.out.println(name + " " + millis));
+        // Counting comes first: the commands that count never record, so their code is compiled for counting alone.
+        BiConsumer<String, Double> print = (name, millis) -> System.out.println(name + " " + millis);
+        time(Map.of(
+                        "plain",
+                        () -> Plain.matches(id, T, P, q),
+                        "count",
+                        () -> run.count().matches().size()))
+                .forEach(print);
+        time(Map.of(
+                        "record",
+                        () -> run.record().trace().last(),
+                        "recordTenth",
+                        () -> tenth.record().trace().last()))
+                .forEach(print);
 
-        long before = heap();
-        Replay small = tenth.record();
-        long between = heap();
+        System.out.println("bytesTenth " + bytes(tenth));
+        System.out.println("bytes " + bytes(run));
         Replay large = run.record();
-        System.out.println("bytes " + (heap() - between));
-        System.out.println("bytesTenth " + (between - before));
         System.out.println("steps " + large.trace().last());
-        System.out.println("stepsTenth " + small.trace().last());
 
         Replay hundredth = Bases.request(id, Bases.LONG / 100).prepare().record();
         Random random = new Random(1);
@@ -95,6 +101,19 @@ final class EngineProbe {
             }
         }
         return made;
+    }
+
+    /** What the heap gives back when a recording is let go. */
+    private static long bytes(Run run) {
+        return heapHolding(run.record()) - heap();
+    }
+
+    private static long heapHolding(Replay replay) {
+        try {
+            return heap();
+        } finally {
+            Reference.reachabilityFence(replay);
+        }
     }
 
     private static long heap() {

@@ -116,6 +116,10 @@ public final class BoardView extends Region {
             view.figure().show(card.panel().drawing(), seconds);
         }
         Rect band = arrangement.narration();
+        Controls.style(
+                narration,
+                "alone",
+                arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(band)));
         narration.resizeRelocate(
                 Math.rint(MARGIN + band.x() * scale),
                 Math.rint(MARGIN + band.y() * scale),

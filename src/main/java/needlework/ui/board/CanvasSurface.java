@@ -6,6 +6,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
+import javafx.scene.transform.Affine;
 import needlework.figure.Face;
 import needlework.figure.Point;
 import needlework.figure.Rect;
@@ -56,14 +57,19 @@ public record CanvasSurface(GraphicsContext pen) implements Surface {
     @Override
     public void text(String text, Point at, double size, Face face, Shape.Align align, Ink ink) {
         pen.setFill(Theme.color(ink));
-        pen.setFont(Fonts.of(face, size));
+        // Under a scaling transform each letter is traced as an outline, so the type is scaled here instead.
+        Affine scaled = pen.getTransform();
+        double zoom = scaled.getMxx();
+        pen.setTransform(1, 0, 0, 1, scaled.getTx(), scaled.getTy());
+        pen.setFont(Fonts.of(face, size * zoom));
         pen.setTextAlign(
                 switch (align) {
                     case LEFT -> TextAlignment.LEFT;
                     case CENTRE -> TextAlignment.CENTER;
                     case RIGHT -> TextAlignment.RIGHT;
                 });
-        pen.fillText(text, at.x(), at.y());
+        pen.fillText(text, at.x() * zoom, at.y() * zoom);
+        pen.setTransform(scaled);
     }
 
     private void take(Pen with) {

@@ -27,6 +27,10 @@ final class CardView extends Region {
     private final HBox buttons = new HBox();
     private final Region spring = Controls.spring();
     private final HBox head = new HBox(title, caption, spring, buttons);
+
+    /** A parent’s background is drawn again whenever the figure moves. That of a sibling behind it is not. */
+    private final Region backing = new Region();
+
     private final FigureView figure;
     private final PanelChoice choice;
     private final String id;
@@ -38,7 +42,9 @@ final class CardView extends Region {
         this.figure = figure;
         this.choice = choice;
         setId("panel-" + id);
-        getStyleClass().add("card");
+        getStyleClass().add("panel");
+        backing.getStyleClass().add("card");
+        backing.setManaged(false);
         setManaged(false);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -49,7 +55,7 @@ final class CardView extends Region {
         head.setAlignment(Pos.CENTER_LEFT);
         head.setManaged(false);
         figure.setManaged(false);
-        getChildren().addAll(figure, head);
+        getChildren().addAll(backing, figure, head);
         setOnMousePressed(event -> requestFocus());
         setOnKeyPressed(this::scroll);
     }
@@ -73,6 +79,7 @@ final class CardView extends Region {
                 Math.rint(origin.y() + frame.y() * zoom),
                 Math.rint(frame.width() * zoom),
                 Math.rint(frame.height() * zoom));
+        backing.resize(getWidth(), getHeight());
         head.resizeRelocate(14 * zoom, 2 * zoom, getWidth() - 19 * zoom, (Arrangement.TITLE_HEIGHT - 2) * zoom);
         figure.place(
                 new Rect(

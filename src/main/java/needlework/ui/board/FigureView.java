@@ -204,8 +204,11 @@ public final class FigureView extends Region {
         @Override
         public void handle(long now) {
             double progress = (System.nanoTime() - began) / nanos;
-            shown = Motion.between(from, target, progress);
-            paint();
+            Figure next = Motion.between(from, target, progress);
+            if (!next.equals(shown)) {
+                shown = next;
+                paint();
+            }
             if (progress >= 1) {
                 stop();
             }

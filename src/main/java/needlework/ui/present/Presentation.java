@@ -67,7 +67,7 @@ final class Presentation {
         blank.setVisible(false);
         blank.setCursor(Cursor.NONE);
         StackPane root = new StackPane(board, line, blank);
-        root.getStyleClass().add("page");
+
         Rectangle2D bounds = screen.getBounds();
         scene = new Scene(root, bounds.getWidth(), bounds.getHeight());
         BooleanProperty open = new SimpleBooleanProperty(true);
