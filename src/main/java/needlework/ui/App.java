@@ -4,6 +4,7 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import needlework.ui.look.Theme;
 import needlework.ui.model.Settings;
 
 /** Starts JavaFX and shows the window. */
@@ -33,7 +34,9 @@ public final class App extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new Settings(Settings.usualFolder()));
+        Settings settings = new Settings(Settings.usualFolder());
+        Theme.useBase(requested.theme().orElse(settings.theme().get()));
+        MainWindow window = new MainWindow(stage, settings);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
             TOOLKIT_LOG.log(java.util.logging.Level.SEVERE, "Unexpected fault", fault);
             Platform.runLater(() -> window.survive(fault));

@@ -59,10 +59,12 @@ public final class MainWindow {
         size = new Size(
                 Math.min(screen.getWidth(), settings.number("width", (int) LEAST.width(), (int) USUAL.width())),
                 Math.min(screen.getHeight(), settings.number("height", (int) LEAST.height(), (int) USUAL.height())));
-        Scene scene = new Scene(
-                new StackPane(frame, slots.flyouts()), size.width() - FRAME.width(), size.height() - FRAME.height());
+        StackPane root = new StackPane();
+        Scene scene = new Scene(root, size.width() - FRAME.width(), size.height() - FRAME.height());
         Theme.apply(scene, settings.theme());
         Theme.growWith(scene, slots.board().zoom());
+        // Only now that the style sheets are in place, or every control would be styled again for each.
+        root.getChildren().addAll(frame, slots.flyouts());
         Keys.install(scene, slots);
         stage.setScene(scene);
         stage.getIcons().add(new Image("/assets/icon/needlework.png", true));

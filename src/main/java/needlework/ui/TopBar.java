@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import needlework.algorithm.Algorithm;
 import needlework.algorithm.Catalogue;
@@ -23,7 +22,7 @@ final class TopBar extends HBox {
                     true,
                     bench.chosen().map(chosen -> chosen.contains(algorithm)),
                     on -> bench.choose(algorithm));
-            button.setTooltip(new Tooltip(algorithm.summary()));
+            Controls.tip(button, algorithm.summary());
             algorithms.getChildren().add(button);
         }
         algorithms.getChildren().add(more(bench));

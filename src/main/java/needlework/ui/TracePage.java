@@ -3,7 +3,6 @@ package needlework.ui;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import needlework.algorithm.Stride;
 import needlework.ui.board.BoardView;
@@ -29,7 +28,7 @@ final class TracePage {
                 new Timeline(player, bench.settings().theme(), player.replay().map(TraceMarks::new));
         Button skip = Controls.button(
                 "Skip to search", () -> player.seek(player.trace().searchStart()));
-        skip.setTooltip(new Tooltip("Skip preprocessing (S)"));
+        Controls.tip(skip, "Skip preprocessing (S)");
         skip.disableProperty()
                 .bind(player.moment()
                         .map(moment -> moment.number() >= moment.trace().searchStart()));

@@ -6,7 +6,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -35,7 +34,7 @@ final class Cards {
         button.setGraphic(chevron);
         button.setContentDisplay(ContentDisplay.RIGHT);
         button.setMinWidth(90);
-        button.setTooltip(new Tooltip(help));
+        Controls.tip(button, help);
         button.setAccessibleHelp(help);
         return button;
     }

@@ -12,7 +12,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -96,7 +95,7 @@ public final class InputBar extends HBox {
                 OptionField field = new OptionField(option, bench);
                 fields.add(field);
                 if (isInBar(field)) {
-                    field.control().setTooltip(new Tooltip(option.help()));
+                    Controls.tip(field.control(), option.help());
                     row.addAll(List.of(Controls.caption(option.label(), field.control()), field.control()));
                 }
             }

@@ -10,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -66,7 +65,7 @@ public final class TextBox extends StackPane {
             field.show(typed.typed());
         } else {
             held.setText(String.join("  ·  ", facts(source)));
-            held.setTooltip(new Tooltip(held.getText()));
+            Controls.tip(held, held.getText());
         }
         if (!getChildren().contains(wanted)) {
             getChildren().setAll(wanted);

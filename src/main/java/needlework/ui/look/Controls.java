@@ -11,6 +11,7 @@ import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -87,8 +88,19 @@ public final class Controls {
         Button button = button("", action);
         button.setGraphic(icon.node());
         button.setAccessibleText(name);
-        button.setTooltip(new Tooltip(name));
+        tip(button, name);
         return button;
+    }
+
+    /** A tooltip is a window, and costly to make, so it waits for the pointer. A screen reader has its words at once. */
+    public static void tip(Control control, String text) {
+        control.setAccessibleHelp(text);
+        control.setTooltip(null);
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(text));
+            }
+        });
     }
 
     /** A button that is down while its value is the chosen one. */
@@ -107,7 +119,7 @@ public final class Controls {
     public static <T> MenuButton chooser(String name, Property<T> property, List<T> values, Function<T, String> text) {
         MenuButton button = new MenuButton();
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setTooltip(new Tooltip(name));
+        tip(button, name);
         button.textProperty().bind(property.map(text));
         button.accessibleTextProperty().bind(property.map(value -> name + ": " + text.apply(value)));
         values.forEach(

@@ -32,12 +32,16 @@ public final class Theme {
         theme.subscribe(palette -> style(scene, palette));
     }
 
-    /** Styles a scene once, as suits a dialog. */
-    public static void style(Scene scene, Palette palette) {
+    /** Called before the first control is made, this spares JavaFX the reading of its own style sheet. */
+    public static void useBase(Palette palette) {
         String base = (palette == Palette.LIGHT ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS();
         if (!Objects.equals(base, Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }
+    }
+
+    private static void style(Scene scene, Palette palette) {
+        useBase(palette);
         scene.getStylesheets().setAll(tones(palette), sheet("needlework"));
         scene.setFill(color(palette, Tone.PAGE));
     }

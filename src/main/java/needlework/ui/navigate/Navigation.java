@@ -7,7 +7,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import needlework.algorithm.Stride;
@@ -64,7 +63,7 @@ public final class Navigation implements Feature {
         HBox.setHgrow(overview, Priority.ALWAYS);
         Button matches = Controls.button("", () -> listing.set(!listing.get()));
         matches.setId("match-count");
-        matches.setTooltip(new Tooltip("List the matches"));
+        Controls.tip(matches, "List the matches");
         matches.textProperty()
                 .bind(player.replay()
                         .map(replay -> Numbers.count(replay.trace().matches().size(), "match")));

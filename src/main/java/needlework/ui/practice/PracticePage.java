@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -218,10 +217,11 @@ final class PracticePage extends BorderPane {
                             : tables.get(k - 1).title();
             ToggleButton tab = new ToggleButton(name);
             tab.setId("round-" + k);
-            tab.setTooltip(new Tooltip(
+            Controls.tip(
+                    tab,
                     k == PREDICT
                             ? "Say what each step will do"
-                            : "Fill in: " + tables.get(k - 1).title()));
+                            : "Fill in: " + tables.get(k - 1).title());
             tab.setOnAction(event -> {
                 open(index);
                 focus();

@@ -8,7 +8,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import needlework.lesson.Mode;
 import needlework.lesson.Setup;
@@ -39,10 +38,9 @@ final class ProblemPicker extends HBox {
         seed.setPromptText("none");
         seed.setPrefColumnCount(5);
         seed.setMinWidth(USE_PREF_SIZE);
-        seed.setTooltip(
-                new Tooltip("The same seed and level give everyone the same problem. Type one and press Enter."));
+        Controls.tip(seed, "The same seed and level give everyone the same problem. Type one and press Enter.");
         seed.setOnAction(event -> takeSeed());
-        restore.setTooltip(new Tooltip("Bring back the text and pattern that you had"));
+        Controls.tip(restore, "Bring back the text and pattern that you had");
         MenuButton levels = Controls.chooser("Level", level, List.of(Level.values()), Controls::title);
         levels.setId("level");
         level.addListener(

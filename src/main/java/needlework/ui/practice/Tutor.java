@@ -13,7 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -59,7 +58,7 @@ final class Tutor extends VBox {
         HBox.setHgrow(field, Priority.ALWAYS);
         check.getStyleClass().add("accent");
         main.getStyleClass().add("accent");
-        help.setTooltip(new Tooltip("Help before your first answer counts as a miss (?)"));
+        Controls.tip(help, "Help before your first answer counts as a miss (?)");
         Stream.of(choices, variables, tools)
                 .forEach(pane -> pane.getStyleClass().addAll("bar", "flow"));
         words.getStyleClass().add("words");

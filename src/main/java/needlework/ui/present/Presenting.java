@@ -6,7 +6,6 @@ import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -28,7 +27,7 @@ public final class Presenting implements Feature {
     public void install(Workbench bench, Slots slots) {
         present = () -> begin(bench, slots);
         Button button = Controls.button("Present", present);
-        button.setTooltip(new Tooltip("Full screen, for an audience (F5)"));
+        Controls.tip(button, "Full screen, for an audience (F5)");
         slots.tools().getChildren().add(button);
         slots.menu(Slots.MenuName.VIEW)
                 .getItems()

@@ -7,7 +7,6 @@ import javafx.collections.ObservableList;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import needlework.algorithm.Coach;
@@ -94,7 +93,7 @@ final class WhyBar extends HBox {
     private static Button link(String text, String keys, Runnable action) {
         Button link = Controls.button(text, action);
         link.getStyleClass().add("quiet");
-        link.setTooltip(new Tooltip(text + " (" + keys + ")"));
+        Controls.tip(link, text + " (" + keys + ")");
         return link;
     }
 }
