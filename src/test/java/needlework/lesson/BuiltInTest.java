@@ -23,6 +23,12 @@ class BuiltInTest {
     }
 
     @Test
+    void everyAlgorithmHasSeveralExamples() {
+        assertThat(Catalogue.all())
+                .allSatisfy(algorithm -> assertThat(BuiltIn.examples(algorithm)).hasSizeGreaterThan(2));
+    }
+
+    @Test
     void everyExampleIsFoundByItsOwnId() {
         assertThat(all())
                 .allSatisfy(example -> assertThat(BuiltIn.named(example.id())).isSameAs(example));

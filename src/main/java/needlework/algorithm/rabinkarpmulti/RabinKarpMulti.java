@@ -22,7 +22,7 @@ public final class RabinKarpMulti implements Algorithm, Samples {
 
     @Override
     public String name() {
-        return "Multi-pattern Rabin–Karp";
+        return "Rabin–Karp multi";
     }
 
     @Override

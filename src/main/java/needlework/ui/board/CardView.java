@@ -88,6 +88,7 @@ final class CardView extends Region {
                         content.width() * zoom,
                         content.height() * zoom),
                 zoom);
+        Controls.style(figure, "opaque", frame.bottom() - content.bottom() >= Arrangement.PADDING - 1);
         title.setText(panel.title());
         caption.setText(panel.caption());
         // The caption gives way before the title does.

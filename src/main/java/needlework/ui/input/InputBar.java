@@ -44,6 +44,11 @@ public final class InputBar extends HBox {
         message.setId("fault");
         message.setManaged(false);
         message.setMouseTransparent(true);
+        // An open card has the same message in it.
+        message.visibleProperty()
+                .bind(message.textProperty()
+                        .isNotEmpty()
+                        .and(slots.flyouts().visibleProperty().not()));
         slots.inputTools().setMinWidth(USE_PREF_SIZE);
         slots.menu(Slots.MenuName.ALGORITHM)
                 .getItems()
@@ -139,7 +144,7 @@ public final class InputBar extends HBox {
         faulty.ifPresent(control -> Controls.style(control, "faulty", true));
         String words = fault.map(BadInput::getMessage).orElse("");
         message.setText(words);
-        message.setVisible(fault.isPresent());
+
         messageInCard.setText(words);
         Controls.show(messageInCard, fault.isPresent());
         requestLayout();
@@ -160,8 +165,17 @@ public final class InputBar extends HBox {
         }
         VBox card = new VBox(10);
         card.setStyle("-fx-pref-width: 31em; -fx-padding: 0.2em 1em 0.2em 0.2em");
+        String owner = "";
         for (OptionField field : inCard()) {
             Option option = field.option();
+            List<Algorithm> chosen = bench.chosen().getValue();
+            List<Algorithm> users =
+                    chosen.stream().filter(each -> each.takes(option.name())).toList();
+            String next = users.size() == 1 ? users.get(0).name() : "All";
+            if (chosen.size() > 1 && !next.equals(owner)) {
+                card.getChildren().add(Controls.label(next, "heading"));
+            }
+            owner = next;
             Control control = field.control();
             HBox.setHgrow(control, Priority.ALWAYS);
             Node line =
