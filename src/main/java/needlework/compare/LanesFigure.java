@@ -58,7 +58,7 @@ final class LanesFigure implements Drawing {
     @Override
     public Figure draw(Viewport viewport) {
         double size = Math.max(
-                Face.SMALLEST, Math.min(18, Math.min(viewport.width() / 75, viewport.height() / lanes.size() / 5)));
+                Face.SMALLEST, Math.min(18, Math.min(viewport.width() / 60, viewport.height() / lanes.size() / 5)));
         double gutter = Math.ceil(lanes.stream()
                         .flatMap(lane -> lines(lane, lane.trace().totals()).stream())
                         .mapToDouble(line -> Face.SANS_BOLD.width(line, size))

@@ -34,8 +34,8 @@ public record Clicker(Workbench bench, Slots slots) {
 
     /** How far the lesson has come, from 0 to 1; without a lesson, how far the replay has. */
     public double progress() {
-        double within = Math.max(
-                0, Math.min(1, (playback().position().get() - first()) / (double) Math.max(1, end() - first())));
+        int at = playback().position().get();
+        double within = at >= end() ? 1 : Math.max(0, at - first()) / (double) Math.max(1, end() - first());
         OpenLesson lesson = bench.lesson();
         return lesson.current().isEmpty()
                 ? within
