@@ -84,7 +84,7 @@ final class Benchmark {
         System.out.println("| --- ".repeat(2 + figures.size()) + "|");
         row("plain run", "", "%.1f ms", "plain");
         ratio("counting, against plain", "≤ 2×", "%.2f×", "count", "plain");
-        ratio("recording, against plain", "≤ 10×", "%.1f×", "record", "plain");
+        ratio("recording, against plain", "≤ 10×", "%.1f×", "record", "plainBesideRecord");
         row("steps recorded", "", "%,.0f", "steps");
         ratio("memory for each step", "≤ 12 bytes", "%.1f", "bytes", "steps");
         row("file opened in the window with `-Xmx512m`", "KMP opens", "%.1f s", "open");

@@ -42,13 +42,12 @@ final class EngineProbe {
         }
         // Counting comes first: the commands that count never record, so their code is compiled for counting alone.
         BiConsumer<String, Double> print = (name, millis) -> System.out.println(name + " " + millis);
-        time(Map.of(
-                        "plain",
-                        () -> Plain.matches(id, T, P, q),
-                        "count",
-                        () -> run.count().matches().size()))
+        IntSupplier plain = () -> Plain.matches(id, T, P, q);
+        time(Map.of("plain", plain, "count", () -> run.count().matches().size()))
                 .forEach(print);
         time(Map.of(
+                        "plainBesideRecord",
+                        plain,
                         "record",
                         () -> run.record().trace().last(),
                         "recordTenth",
