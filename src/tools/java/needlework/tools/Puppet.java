@@ -42,6 +42,11 @@ final class Puppet {
         return stage.getScene();
     }
 
+    /** A window that is still being drawn when the JVM ends makes JavaFX complain. */
+    void close() {
+        act(stage::close);
+    }
+
     static <T> T ask(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
     }

@@ -4,6 +4,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javax.imageio.ImageIO;
@@ -64,7 +67,22 @@ final class Screenshots {
         take("compare");
         show(Request.of(Catalogue.named("kmp"), "abababacaba", "ababaca"), "start");
         Puppet.act(() -> bench.mode().set(Mode.PRACTICE));
+        for (String right : List.of("0", "0", "1", "2")) {
+            answer(right);
+            Puppet.act(() -> ((Button) puppet.scene().lookup("#proceed")).fire());
+        }
+        answer("1");
         take("practice");
+        puppet.close();
+    }
+
+    private void answer(String number) throws InterruptedException {
+        Thread.sleep(300);
+        Puppet.act(() -> {
+            TextField field = (TextField) puppet.scene().lookup("#answer");
+            field.setText(number);
+            ((Button) field.getParent().lookup(".button")).fire();
+        });
     }
 
     private void show(Request request, String position) throws InterruptedException {
