@@ -352,11 +352,22 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <configuration>
-              <!-- jpackage takes a whole folder, so the jar goes into one of its own. -->
-              <outputFile>${project.build.directory}/installer/input/needlework.jar</outputFile>
-            </configuration>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <!-- jpackage takes a whole folder, so the jar is copied into one of its own. -->
+                  <target>
+                    <copy file="${project.build.directory}/needlework.jar" todir="${project.build.directory}/installer/input"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
