@@ -67,7 +67,8 @@ public final class MainWindow {
         root.getChildren().addAll(frame, slots.flyouts());
         Keys.install(scene, slots);
         stage.setScene(scene);
-        stage.getIcons().add(new Image("/assets/icon/needlework.png", true));
+        // Not in the background: a stage passes over an icon that is still loading when it is shown.
+        stage.getIcons().add(new Image("/assets/icon/needlework.png"));
         stage.setMinWidth(Math.min(screen.getWidth(), LEAST.width()));
         stage.setMinHeight(Math.min(screen.getHeight(), LEAST.height()));
 
