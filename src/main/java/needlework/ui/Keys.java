@@ -72,7 +72,6 @@ public final class Keys {
     }
 
     private static boolean needs(@Nullable Node focused, KeyEvent event) {
-
         // Space presses a button that was reached with Tab, but not one that was merely clicked last.
         return focused instanceof TextInputControl
                 || focused instanceof ListView<?>

@@ -101,6 +101,26 @@ class LectureTest extends WindowTest {
     }
 
     @Test
+    void theClickerBlanksFromTheOrdinaryWindowToo() {
+        type(KeyCode.F5);
+        Scene audience = presenting();
+        Scene ordinary = stage.getScene();
+        interact(() -> press(ordinary, KeyCode.PERIOD));
+        assertThat(audience.lookup("#blank").isVisible()).isTrue();
+        interact(() -> press(ordinary, KeyCode.PAGE_DOWN));
+        assertThat(audience.lookup("#blank").isVisible()).isFalse();
+        assertThat(step()).isZero();
+
+        interact(() -> {
+            ordinary.lookup("#pattern").requestFocus();
+            press(ordinary, KeyCode.B);
+        });
+        assertThat(audience.lookup("#blank").isVisible()).isFalse();
+        interact(() -> press(ordinary, KeyCode.ESCAPE));
+        assertThat(audience.getWindow().isShowing()).isFalse();
+    }
+
+    @Test
     void aLessonIsBuiltFromViewsAndIsNotLostUnasked() throws IOException {
         Path file = home.resolve("week 3.toml");
         interact(() -> bench.player().seek(25));

@@ -62,7 +62,7 @@ public final class Lessons implements Feature {
         });
         slots.guardClosing(files::mayClose);
         slots.stage().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (!slots.flyouts().isOpen() && clicker.press(event)) {
+            if (!event.isConsumed() && !slots.flyouts().isOpen() && clicker.press(event)) {
                 event.consume();
             }
         });

@@ -11,6 +11,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -137,13 +138,29 @@ final class Presentation {
         line.resizeRelocate(0, scene.getHeight() - LINE, scene.getWidth() * clicker.progress(), LINE);
     }
 
+    /** A clicker types into whichever window has the focus, so its keys must act alike in the ordinary one. */
+    void pressInOrdinaryWindow(KeyEvent event) {
+        KeyCode code = event.getCode();
+        boolean typing = slots.stage().getScene().getFocusOwner() instanceof TextInputControl;
+        boolean pages = code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP;
+        if (code == KeyCode.ESCAPE) {
+            close();
+        } else if ((blanks(code) && !typing) || (pages && blank.isVisible())) {
+            press(event);
+        }
+    }
+
+    private static boolean blanks(KeyCode code) {
+        return code == KeyCode.PERIOD || code == KeyCode.B;
+    }
+
     private void press(KeyEvent event) {
         event.consume();
         KeyCode code = event.getCode();
         if (code == KeyCode.ESCAPE) {
             close();
             slots.stage().requestFocus();
-        } else if (code == KeyCode.PERIOD || code == KeyCode.B) {
+        } else if (blanks(code)) {
             blank.setVisible(!blank.isVisible());
         } else if (blank.isVisible()) {
             // The first press brings the picture back as it was, and takes no step.

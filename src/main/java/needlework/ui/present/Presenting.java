@@ -40,10 +40,8 @@ public final class Presenting implements Feature {
             if (event.getCode() == KeyCode.F5) {
                 present.run();
                 event.consume();
-            } else if (showing.filter(Presentation::isShowing).isPresent()
-                    && event.getCode() == KeyCode.ESCAPE
-                    && !slots.flyouts().isOpen()) {
-                showing.ifPresent(Presentation::close);
+            } else if (!slots.flyouts().isOpen()) {
+                showing.filter(Presentation::isShowing).ifPresent(open -> open.pressInOrdinaryWindow(event));
             }
         });
         slots.stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> showing.ifPresent(Presentation::close));
