@@ -10,10 +10,8 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import needlework.figure.Arrangement;
-import needlework.figure.Face;
 import needlework.figure.Palette;
 import needlework.figure.Panel;
 import needlework.figure.Rect;
@@ -32,7 +30,7 @@ public final class BoardView extends Region {
     private final PanelChoice choice;
     private final DoubleProperty zoom = new SimpleDoubleProperty(1);
     private final Map<String, CardView> cards = new LinkedHashMap<>();
-    private final Label narration = Controls.label("", "narration");
+    private final NarrationView narration = new NarrationView();
     private BiConsumer<FigureView, Ref> clicked = (view, ref) -> {};
     private List<Panel> panels = List.of();
     private boolean buttons = true;
@@ -42,9 +40,6 @@ public final class BoardView extends Region {
         this.theme = theme;
         this.pointed = pointed;
         this.choice = choice;
-        narration.setId("narration");
-        narration.setWrapText(true);
-        narration.setManaged(false);
         getChildren().add(narration);
         setMinSize(0, 0);
         setPrefSize(0, 0);
@@ -116,34 +111,12 @@ public final class BoardView extends Region {
             view.figure().show(card.panel().drawing(), seconds);
         }
         Rect band = arrangement.narration();
-        Controls.style(
-                narration,
-                "alone",
-                arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(band)));
-        narration.resizeRelocate(
-                Math.rint(MARGIN + band.x() * scale),
-                Math.rint(MARGIN + band.y() * scale),
-                Math.rint(band.width() * scale),
-                Math.rint(band.height() * scale));
-        String style = "-fx-font-size: " + Math.ceil(fittedSize(room, band) * scale - 0.01) + "px";
-        if (!style.equals(narration.getStyle())) {
-            narration.setStyle(style);
-        }
-    }
-
-    /** A sentence too long for the band is set smaller, never cut. */
-    private double fittedSize(Size room, Rect band) {
-        double size = Math.floor(Arrangement.narrationSize(room));
-        while (size > Face.SMALLEST
-                && Face.SANS
-                                        .wrap(narration.getText(), size + 0.8, band.width() - 30)
-                                        .size()
-                                * size
-                                * 1.25
-                        > band.height()) {
-            size--;
-        }
-        return size;
+        narration.place(
+                band,
+                room,
+                arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(band)),
+                origin,
+                scale);
     }
 
     private void keepCardsFor(List<String> ids) {

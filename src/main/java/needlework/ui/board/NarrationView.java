@@ -1,0 +1,46 @@
+package needlework.ui.board;
+
+import javafx.scene.control.Label;
+import needlework.figure.Arrangement;
+import needlework.figure.Face;
+import needlework.figure.Rect;
+import needlework.figure.Size;
+import needlework.ui.look.Controls;
+
+/** The step's sentence. One too long for its band is set smaller, and at last outgrows the band; it is never cut. */
+final class NarrationView extends Label {
+    private static final double BORDERS = 2;
+
+    NarrationView() {
+        setId("narration");
+        getStyleClass().add("narration");
+        setWrapText(true);
+        setManaged(false);
+    }
+
+    /** {@code alone} says that the band stands above the cards, and not at the foot of one. */
+    void place(Rect band, Size room, boolean alone, Rect origin, double scale) {
+        double size = Math.floor(Arrangement.narrationSize(room));
+        while (size > Face.SMALLEST && needed(size, band) > band.height()) {
+            size--;
+        }
+        double height = Math.max(band.height(), needed(size, band));
+        double top = alone ? band.y() : band.y() + band.height() - height;
+        Controls.style(this, "alone", alone);
+        resizeRelocate(
+                Math.rint(origin.x() + band.x() * scale),
+                Math.rint(origin.y() + top * scale),
+                Math.rint(band.width() * scale),
+                Math.ceil(height * scale));
+        String style = "-fx-font-size: " + Math.ceil(size * scale - 0.01) + "px";
+        if (!style.equals(getStyle())) {
+            setStyle(style);
+        }
+    }
+
+    /** Errs on the large side, since the screen rounds the type's size and each line's height up. */
+    private double needed(double size, Rect band) {
+        int lines = Face.SANS.wrap(getText(), size + 0.8, band.width() - 30).size();
+        return lines * Math.ceil(size * 1.25) + BORDERS;
+    }
+}
