@@ -16,6 +16,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.WindowEvent;
@@ -49,7 +50,7 @@ final class PracticePage extends BorderPane {
     private final Peeks peeks;
     private final Desk desk;
     private final PanelChoice panels = new PanelChoice();
-    private final HBox tabs = Controls.bar();
+    private final FlowPane tabs = new FlowPane(4, 4);
     /** Predict, or one of the tables counting from 1. */
     private int kind = PREDICT;
     /** The rounds begun on the present problem, so that a look at another loses nothing. */
@@ -101,7 +102,8 @@ final class PracticePage extends BorderPane {
             ScoreCard card = new ScoreCard(book);
             slots.flyouts().centred("Your score", card, card);
         });
-        layOut(Controls.bar(tabs, Controls.spring(), picker, score));
+        score.setMinWidth(USE_PREF_SIZE);
+        layOut(Controls.bar(tabs, picker, score));
         bench.player().replay().addListener((property, before, now) -> follow());
         bench.mode().addListener((property, before, now) -> {
             follow();
@@ -155,7 +157,8 @@ final class PracticePage extends BorderPane {
                 event.consume();
             }
         });
-        tabs.getStyleClass().add("tight");
+        // The tabs take the spare width, and wrap where there is too little.
+        HBox.setHgrow(tabs, Priority.ALWAYS);
         bar.getStyleClass().add("mode-bar");
         Controls.show(desk.transport(), false);
         getStylesheets().add(Theme.sheet("practice"));
