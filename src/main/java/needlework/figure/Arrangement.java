@@ -19,10 +19,12 @@ public record Arrangement(List<Card> cards, Rect narration) {
     /** A panel that wants more width than this will scroll wherever it stands. */
     private static final double WIDEST = 1400;
 
-    /** In a room lower than this, but wide enough, the pseudocode needs a column of its own to be seen whole. */
+    /** In a room lower than this, the hero's card cannot spare the height for the narration. */
     private static final double LOW = 480;
 
+    /** A low room this wide gives the pseudocode a column of its own, so that it is seen whole. */
     private static final double WIDE = 900;
+
     private static final double LOW_GAP = 6;
 
     /** The least height at which a tape still has two strips beneath its template. */
@@ -38,7 +40,7 @@ public record Arrangement(List<Card> cards, Rect narration) {
 
     /** The first panel takes the top if it is the hero or alone; the narration is the foot of its card. */
     public static Arrangement of(List<Panel> panels, Size room) {
-        if (room.height() < LOW && room.width() >= WIDE && hasAllThree(panels)) {
+        if (room.height() < LOW && panels.size() > 1 && panels.get(0).place() == Panel.Place.HERO) {
             return low(panels, room);
         }
         double band = narrationSize(room) * 2.5 + 6;
@@ -56,27 +58,29 @@ public record Arrangement(List<Card> cards, Rect narration) {
         return new Arrangement(cards, new Rect(PADDING, top - band - PADDING, room.width() - 2 * PADDING, band));
     }
 
-    private static boolean hasAllThree(List<Panel> panels) {
-        return panels.size() > 2
-                && panels.get(0).place() == Panel.Place.HERO
-                && !side(panels, true).isEmpty()
-                && side(panels, false).size() > 1;
-    }
-
-    /** For a small laptop: the narration across the top, the side panels in a column, and the hero over the rest. */
+    /** For a small laptop: the narration across the top, the hero over the rest, and the side panels in a column. */
     private static Arrangement low(List<Panel> panels, Size room) {
-        double band = Math.ceil(narrationSize(room) * 2.5);
+        double band = Math.ceil(narrationSize(room) * 2.5) + 2;
         double top = band + LOW_GAP;
         double height = room.height() - top;
-        List<Panel> side = side(panels, true);
-        double sideWidth = sideWidth(side, room.width(), 0.31);
-        double width = room.width() - sideWidth - LOW_GAP;
-        double heroHeight = Math.max(LOWEST_TAPE + TITLE_HEIGHT, Math.rint(height * 0.52));
+        List<Panel> lower = panels.subList(1, panels.size());
+        List<Panel> side = side(lower, true);
+        List<Panel> main = side(lower, false);
+        boolean column = room.width() >= WIDE && !side.isEmpty();
+        double sideWidth = column ? sideWidth(side, room.width(), 0.31) : 0;
+        double width = column ? room.width() - sideWidth - LOW_GAP : room.width();
+        double heroHeight = column && main.isEmpty()
+                ? height
+                : Math.max(Math.min(LOWEST_TAPE + TITLE_HEIGHT, Math.rint(height * 0.6)), Math.rint(height * 0.52));
         double below = top + heroHeight + LOW_GAP;
         // A tape leaves a margin of its own above and below, so it needs less of the card's.
         Rect tape = new Rect(PADDING, top + TITLE_HEIGHT - 4, width - 2 * PADDING, heroHeight - TITLE_HEIGHT);
         List<Card> cards = new ArrayList<>(List.of(new Card(panels.get(0), new Rect(0, top, width, heroHeight), tape)));
-        List<Panel> main = side(panels.subList(1, panels.size()), false);
+        Rect narration = new Rect(0, 0, room.width(), band);
+        if (!column) {
+            cards.addAll(beneath(lower, new Rect(0, below, width, room.height() - below)));
+            return new Arrangement(cards, narration);
+        }
         // A short listing, set tight, fits beside the hero and leaves the whole width to the panels beneath.
         double tight = side.stream()
                 .mapToDouble(panel -> panel.drawing().natural().height() * 0.78 + TITLE_HEIGHT + PADDING)
@@ -85,7 +89,7 @@ public record Arrangement(List<Card> cards, Rect narration) {
         cards.addAll(split(main, new Rect(0, below, beside ? room.width() : width, room.height() - below), true));
         cards.addAll(
                 split(side, new Rect(room.width() - sideWidth, top, sideWidth, beside ? heroHeight : height), false));
-        return new Arrangement(cards, new Rect(0, 0, room.width(), band));
+        return new Arrangement(cards, narration);
     }
 
     /** The panels that stand at the side, or those that do not. */

@@ -6,6 +6,8 @@ import java.util.List;
 import needlework.figure.Arrangement;
 import needlework.figure.Figure;
 import needlework.figure.Panel;
+import needlework.figure.Shape;
+import needlework.figure.Size;
 import needlework.figure.Span;
 import needlework.figure.Viewport;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +15,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The textbook's own inputs are seen whole in the smallest window. */
 class SmallScreenTest {
+    /** With the lesson pane open or shut, and whichever panels stand beneath. */
+    @ParameterizedTest
+    @CsvSource({"1002, diagram table", "1002, code", "712, diagram table", "712, diagram table code"})
+    void theTapeKeepsItsRowOfStates(int width, String others) {
+        Replay replay = Request.of(Catalogue.named("automaton"), "abababacaba", "ababaca")
+                .prepare()
+                .record();
+        List<Panel> shown = replay.at(replay.trace().last() - 1).panels().stream()
+                .filter(panel -> panel.place() == Panel.Place.HERO || others.contains(panel.id()))
+                .toList();
+        Arrangement.Card tape =
+                Arrangement.of(shown, new Size(width, 390)).cards().get(0);
+        Figure figure = tape.panel()
+                .drawing()
+                .draw(new Viewport(tape.content().width(), tape.content().height()));
+        assertThat(figure.marks())
+                .anyMatch(mark -> mark.shape() instanceof Shape.Label label
+                        && label.text().startsWith("state"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "naive, aab, acaabc",
