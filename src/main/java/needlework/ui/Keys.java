@@ -35,7 +35,7 @@ public final class Keys {
             new Binding("Next match", "N", playback -> playback.forward(Stride.MATCH)),
             new Binding("Previous match", "Shift+N", playback -> playback.back(Stride.MATCH)),
             new Binding("Start", "Home", playback -> playback.seek(0)),
-            new Binding("End", "End", playback -> playback.seek(playback.last().get())),
+            new Binding("End", "End", Playback::toEnd),
             new Binding("Skip preprocessing", "S", Playback::skipPreprocessing),
             new Binding("Faster", "Close Bracket", playback -> playback.changeSpeed(1)),
             new Binding("Slower", "Open Bracket", playback -> playback.changeSpeed(-1)));

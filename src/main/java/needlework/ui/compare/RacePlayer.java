@@ -43,6 +43,12 @@ final class RacePlayer extends Playback {
         }
     }
 
+    /** The length of a race that is awaited is not known yet. */
+    @Override
+    public void toEnd() {
+        seek(Integer.MAX_VALUE);
+    }
+
     /** Starts another race; who stood at the end of the last wants the end of this one. */
     void load(Race next) {
         boolean ended = (still ? resume : position().get()) == race.get().last();

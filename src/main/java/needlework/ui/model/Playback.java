@@ -62,6 +62,10 @@ public abstract class Playback {
         position.set(Math.max(0, Math.min(last.get(), to)));
     }
 
+    public void toEnd() {
+        seek(last.get());
+    }
+
     public void forward() {
         forward(stride.get());
     }

@@ -51,11 +51,7 @@ public final class TransportBar extends HBox {
                         round(Icon.BACK, "Back (←)", "back", playback::back),
                         play,
                         round(Icon.FORWARD, "Forward (→)", "forward", playback::forward),
-                        round(
-                                Icon.END,
-                                "End (End)",
-                                "end",
-                                () -> playback.seek(playback.last().get())),
+                        round(Icon.END, "End (End)", "end", playback::toEnd),
                         timeline,
                         count);
         getChildren().addAll(extras);

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import needlework.algorithm.Catalogue;
+import needlework.algorithm.Request;
 import needlework.compare.Pace;
 import needlework.lesson.BuiltIn;
+import needlework.lesson.Mode;
+import needlework.lesson.Setup;
 import needlework.ui.WindowTest;
+import needlework.ui.model.Playback;
 import org.junit.jupiter.api.Test;
 
 class CompareTest extends WindowTest {
@@ -24,6 +28,19 @@ class CompareTest extends WindowTest {
         assertThat(textOf("narration")).contains("KMP took the least work (16 operations) and Naive the most (30)");
         clickOn("#show-growth");
         await(() -> textOf("narration").contains("Naive does 600 operations and KMP 73"));
+    }
+
+    @Test
+    void theEndThatIsAskedForWhileARaceIsTracedIsThatRacesEnd() {
+        interact(() -> bench.open(Setup.of(Request.of(Catalogue.named("kmp"), "ab".repeat(50_000), "ab"))));
+        await(() -> bench.player().last().get() > 50_000);
+        interact(() -> {
+            bench.mode().set(Mode.COMPARE);
+            window.slots().page().playback().toEnd();
+        });
+        Playback race = window.slots().page().playback();
+        await(() -> race.last().get() > 50_000);
+        assertThat(race.position().get()).isEqualTo(race.last().get());
     }
 
     @Test
