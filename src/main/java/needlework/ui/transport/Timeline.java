@@ -58,7 +58,7 @@ public final class Timeline extends Region {
         marks.addListener((property, before, now) -> paintAll());
         theme.addListener((property, before, now) -> paintAll());
         focusVisibleProperty().addListener((property, before, now) -> paintAll());
-        playback.last().addListener((property, before, now) -> paintThumb());
+        playback.last().addListener((property, before, now) -> paintAll());
         playback.position().addListener((property, before, now) -> paintThumb());
     }
 
@@ -118,10 +118,12 @@ public final class Timeline extends Region {
             }
         }
         // Signs closer than a few pixels would merge, so the next is looked for only beyond that.
-        int grain = (int) (playback.last().get() * 5 / length());
+        // New marks can arrive before the new length does, so the walk also ends with the bar.
+        int last = playback.last().get();
+        int grain = (int) (last * 5.0 / length());
         for (Marks.Sign sign : Marks.Sign.values()) {
             for (OptionalInt at = marks.getValue().after(sign, 0);
-                    at.isPresent();
+                    at.isPresent() && at.getAsInt() <= last;
                     at = marks.getValue().after(sign, at.getAsInt() + grain)) {
                 paint(surface, sign, new Point(x(at.getAsInt()), LEVEL + 10));
             }

@@ -1,0 +1,30 @@
+package needlework.ui.transport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import needlework.ui.WindowTest;
+import org.junit.jupiter.api.Test;
+
+class TimelineTest extends WindowTest {
+    @Test
+    void theMarksOfALongerRunAreNotAllVisitedBeforeItsLengthIsKnown() {
+        AtomicInteger asked = new AtomicInteger();
+        Marks everywhere = new Marks() {
+            @Override
+            public OptionalInt after(Sign sign, int position) {
+                asked.incrementAndGet();
+                return sign == Sign.MATCH && position < 100_000 ? OptionalInt.of(position + 1) : OptionalInt.empty();
+            }
+        };
+        interact(() -> {
+            ObjectProperty<Marks> marks = new SimpleObjectProperty<>(Marks.NONE);
+            new Timeline(bench.player(), bench.settings().theme(), marks).resize(800, 48);
+            marks.set(everywhere);
+        });
+        assertThat(asked.get()).isBetween(1, 200);
+    }
+}
