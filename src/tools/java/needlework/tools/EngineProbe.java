@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import needlework.algorithm.Moment;
 import needlework.algorithm.Replay;
 import needlework.algorithm.Run;
@@ -102,9 +103,11 @@ final class EngineProbe {
         return made;
     }
 
-    /** What the heap gives back when a recording is let go. */
-    private static long bytes(Run run) {
-        return heapHolding(run.record()) - heap();
+    /** What the heap gives back when a recording is let go. A median, since other garbage can go at the same time. */
+    private static double bytes(Run run) {
+        return Benchmark.median(Stream.generate(() -> (double) (heapHolding(run.record()) - heap()))
+                .limit(5)
+                .toList());
     }
 
     private static long heapHolding(Replay replay) {
