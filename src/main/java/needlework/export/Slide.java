@@ -37,7 +37,7 @@ final class Slide {
         Arrangement arrangement = Arrangement.of(panels, room);
         Slide slide = new Slide();
         slide.heading(moment, room.width());
-        if (arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(arrangement.narration()))) {
+        if (arrangement.narrationIsAlone()) {
             slide.box(arrangement.narration().inset(-Arrangement.PADDING), Shape.Form.ROUNDED, Role.FAINT);
         }
         arrangement.cards().forEach(slide::card);

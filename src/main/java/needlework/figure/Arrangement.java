@@ -33,6 +33,11 @@ public record Arrangement(List<Card> cards, Rect narration) {
     /** A panel's frame, and the part of it that the figure may use. */
     public record Card(Panel panel, Rect frame, Rect content) {}
 
+    /** Whether the narration stands above the cards, and not at the foot of one. */
+    public boolean narrationIsAlone() {
+        return cards.stream().noneMatch(card -> card.frame().overlaps(narration));
+    }
+
     /** The size of the narration's type in a room; two lines of it fit the band. */
     public static double narrationSize(Size room) {
         return Math.max(15, Math.min(21, Math.min(room.width() / 56, room.height() / 29)));

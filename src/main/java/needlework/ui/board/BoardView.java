@@ -110,13 +110,7 @@ public final class BoardView extends Region {
             view.show(card, origin, scale, card.panel().place() == Panel.Place.HERO ? extras : List.of(), buttons);
             view.figure().show(card.panel().drawing(), seconds);
         }
-        Rect band = arrangement.narration();
-        narration.place(
-                band,
-                room,
-                arrangement.cards().stream().noneMatch(card -> card.frame().overlaps(band)),
-                origin,
-                scale);
+        narration.place(arrangement, room, origin, scale);
     }
 
     private void keepCardsFor(List<String> ids) {

@@ -18,14 +18,17 @@ final class NarrationView extends Label {
         setManaged(false);
     }
 
-    /** {@code alone} says that the band stands above the cards, and not at the foot of one. */
-    void place(Rect band, Size room, boolean alone, Rect origin, double scale) {
+    void place(Arrangement arrangement, Size room, Rect origin, double scale) {
+        Rect band = arrangement.narration();
+        boolean alone = arrangement.narrationIsAlone();
         double size = Math.floor(Arrangement.narrationSize(room));
-        while (size > Face.SMALLEST && needed(size, band) > band.height()) {
+        double needed = needed(size, band);
+        while (size > Face.SMALLEST && needed > band.height()) {
             size--;
+            needed = needed(size, band);
         }
-        double height = Math.max(band.height(), needed(size, band));
-        double top = alone ? band.y() : band.y() + band.height() - height;
+        double height = Math.max(band.height(), needed);
+        double top = alone ? band.y() : band.bottom() - height;
         Controls.style(this, "alone", alone);
         resizeRelocate(
                 Math.rint(origin.x() + band.x() * scale),

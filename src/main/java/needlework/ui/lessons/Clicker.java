@@ -23,7 +23,11 @@ public record Clicker(Workbench bench, Slots slots) {
         } else if (event.getCode() == KeyCode.PAGE_UP) {
             back();
         }
-        return event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+        return takes(event.getCode());
+    }
+
+    public static boolean takes(KeyCode code) {
+        return code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP;
     }
 
     /** Shows the lesson's example at a place. */

@@ -142,10 +142,9 @@ final class Presentation {
     void pressInOrdinaryWindow(KeyEvent event) {
         KeyCode code = event.getCode();
         boolean typing = slots.stage().getScene().getFocusOwner() instanceof TextInputControl;
-        boolean pages = code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP;
         if (code == KeyCode.ESCAPE) {
             close();
-        } else if ((blanks(code) && !typing) || (pages && blank.isVisible())) {
+        } else if ((blanks(code) && !typing) || (Clicker.takes(code) && blank.isVisible())) {
             press(event);
         }
     }
