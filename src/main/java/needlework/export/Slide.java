@@ -37,10 +37,12 @@ final class Slide {
         Arrangement arrangement = Arrangement.of(panels, room);
         Slide slide = new Slide();
         slide.heading(moment, room.width());
-        if (arrangement.narrationIsAlone()) {
-            slide.box(arrangement.narration().inset(-Arrangement.PADDING), Shape.Form.ROUNDED, Role.FAINT);
-        }
         arrangement.cards().forEach(slide::card);
+        if (arrangement.narrationIsAlone()) {
+            slide.box(arrangement.narration(), Shape.Form.ROUNDED, Role.FAINT);
+        } else {
+            slide.box(arrangement.narration(), Shape.Form.PATCH, Role.WELL);
+        }
         slide.narration(moment.say(), arrangement.narration(), Arrangement.narrationSize(room));
 
         Sketch page = new Sketch();
@@ -100,7 +102,6 @@ final class Slide {
 
     /** A file cannot scroll, so a sentence too long for the band is set smaller. */
     private void narration(String sentence, Rect band, double largest) {
-        box(band, Shape.Form.PATCH, Role.WELL);
         double width = band.width() - 2 * Arrangement.PADDING;
         double size = largest;
         while (!fits(Face.SANS.wrap(sentence, size, width), size, new Size(width, band.height()))) {
